@@ -1,0 +1,26 @@
+"""The true area of a piece of land on the ellipsoid.
+
+The names in ``__all__`` are the public interface, described in docs/api.md. The modules below this
+package are private and may change in any release.
+"""
+
+from areacore.boundary import Boundary
+from areacore.ellipsoid import Ellipsoid
+from areacore.errors import AreaError, InvalidBoundary, NotApplicable, UnreadableFile
+from areacore.formats import read
+from areacore.formats.parcel import Parcel
+from areacore.measurement import Measurement, area, measure
+
+__all__ = [
+    "AreaError",
+    "Boundary",
+    "Ellipsoid",
+    "InvalidBoundary",
+    "Measurement",
+    "NotApplicable",
+    "Parcel",
+    "UnreadableFile",
+    "area",
+    "measure",
+    "read",
+]

@@ -1,0 +1,68 @@
+"""A piece of land's outline, validated once."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any, Self
+
+from numpy.typing import ArrayLike
+
+from areacore.errors import InvalidBoundary, Notice, Place
+from areacore.geometry import RawRing, geometry_of, raw_parts_of
+from areacore.ring import Parts, Ring, clean_ring
+from areacore.validity import validate
+
+
+class Boundary:
+    """One or more parts, each an outer ring with any holes, on WGS84 or SIRGAS 2000.
+
+    Sides are geodesics. A ring encloses the smaller of its two regions, whichever way it runs, and
+    may cross the antimeridian or circle a pole. Build one with `from_geojson` or `from_ring`; both
+    raise `InvalidBoundary` with the place of the fault.
+    """
+
+    def __init__(self, parts: Sequence[Sequence[RawRing]]) -> None:
+        if not parts or not all(parts):
+            raise InvalidBoundary("too_few_points", "The geometry has no points.")
+        self.parts: Parts = tuple(
+            tuple(clean_ring(*ring, Place(part=p, ring=r)) for r, ring in enumerate(part, 1))
+            for p, part in enumerate(parts, 1)
+        )
+        chart, warnings = validate(self.parts)
+        self.warnings: tuple[Notice, ...] = warnings
+        self.centre: tuple[float, float] = chart.centroid()
+
+    @classmethod
+    def from_geojson(cls, geometry: Mapping[str, Any]) -> Self:
+        """From a Polygon or MultiPolygon, whose ``vertex_names`` member may name the vertices."""
+        return cls(raw_parts_of(geometry))
+
+    @classmethod
+    def from_ring(
+        cls,
+        lon: ArrayLike,
+        lat: ArrayLike,
+        *,
+        heights: ArrayLike | None = None,
+        names: Sequence[str | None] | None = None,
+    ) -> Self:
+        """From one ring's degrees, with ellipsoidal heights in metres and vertex names if known."""
+        return cls([[RawRing(lon, lat, heights, names)]])
+
+    def to_geojson(self) -> dict[str, Any]:
+        """A Polygon or MultiPolygon with closed rings, in the order and direction given."""
+        return geometry_of(self.parts)
+
+    @property
+    def vertex_count(self) -> int:
+        """The vertices of all rings, without repeated or closing points."""
+        return sum(map(len, self.rings()))
+
+    def rings(self) -> Iterator[Ring]:
+        """Every ring: each part's outline, then its holes."""
+        return (ring for part in self.parts for ring in part)
+
+    def net(self, ring_area: Callable[[Ring], float]) -> float:
+        """The outlines less the holes, given a ring's area with either sign."""
+        return sum(abs(ring_area(outer)) - sum(abs(ring_area(hole)) for hole in holes) for outer, *holes in self.parts)
+
+    def __repr__(self) -> str:
+        return f"<Boundary: {len(self.parts)} part(s), {self.vertex_count} vertices>"

@@ -1,0 +1,43 @@
+"""Bytes to text, as people's programs save it."""
+
+import codecs
+import re
+import unicodedata
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u202a-\u202e\u2060\x1a]")
+_COMBINING = re.compile("[\u0300-\u036f]")
+
+
+def decode(data: bytes) -> str:
+    """Text with plain line ends: by its byte-order mark, else as UTF-8, else as Windows-1252.
+
+    Encoding guessers misread short Portuguese text, so none is used.
+    """
+    return _INVISIBLE.sub("", _decoded(data)).replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _decoded(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return data.decode(encoding, errors="replace")
+    # Unmarked UTF-16 of Latin text has a zero in every other byte.
+    head = data[:400]
+    for offset, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
+        if head[offset::2].count(0) > len(head) * 0.4 and not head[1 - offset :: 2].count(0):
+            return data.decode(encoding, errors="replace")
+    try:
+        return data.decode("utf-8")
+    except UnicodeDecodeError:
+        return data.decode("cp1252", errors="replace")
+
+
+def fold(text: str) -> str:
+    """Lower case without accents, for matching what people type."""
+    return _COMBINING.sub("", unicodedata.normalize("NFKD", text)).casefold()

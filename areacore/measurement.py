@@ -1,0 +1,80 @@
+"""Measuring a boundary by one method or several."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from areacore.boundary import Boundary
+from areacore.ellipsoid import EllipsoidLike, resolve_ellipsoid
+from areacore.errors import Notice, NotApplicable
+from areacore.methods import METHODS, Method, find_method, geodesic, utm
+from areacore.wording import ENGLISH, Wording
+
+
+@dataclass(frozen=True)
+class Measurement:
+    """A boundary's true area and perimeter, and its area by each method asked for."""
+
+    area_m2: float
+    perimeter_m: float
+    utm_zone: str | None
+    areas_m2: Mapping[str, float | None]
+    """None for a method that cannot serve; `refusals` has its reason."""
+    refusals: Mapping[str, Notice]
+    notes: tuple[Notice, ...]
+
+    @property
+    def warnings(self) -> list[Notice]:
+        """All that the reader should know, each with a ``code`` and a ``message``."""
+        return [*self.notes, *self.refusals.values()]
+
+    def to_json(self, wording: Wording = ENGLISH) -> dict[str, Any]:
+        """The measurement as the API and the command line give it."""
+        return {
+            "area_m2": self.area_m2,
+            "perimeter_m": self.perimeter_m,
+            "utm_zone": self.utm_zone,
+            "areas_m2": dict(self.areas_m2),
+            "warnings": [note.to_json(wording) for note in self.notes]
+            + [{**reason.to_json(wording), "method": method} for method, reason in self.refusals.items()],
+        }
+
+
+def area(boundary: Boundary, method: str = "geodesic", ellipsoid: EllipsoidLike = "WGS84") -> float:
+    """The area in m² by one method. Raises `NotApplicable` if the method cannot serve the boundary."""
+    result = find_method(method).area(boundary, resolve_ellipsoid(ellipsoid))
+    if not result > 0:
+        # Straight lines between far-apart vertices can leave a hole larger than its outline.
+        raise NotApplicable("too_distorted", "This method distorts the parcel so much that no area is left.")
+    return float(result)
+
+
+def measure(
+    boundary: Boundary, methods: Iterable[str] | str | None = None, ellipsoid: EllipsoidLike = "WGS84"
+) -> Measurement:
+    """Measure by the given method ids, by ``"all"``, or by geodesic, lambert and utm."""
+    surface = resolve_ellipsoid(ellipsoid)
+    chosen = choose_methods(methods)
+    true_area, perimeter = geodesic.area_and_perimeter(boundary, surface)
+    areas: dict[str, float | None] = {}
+    refusals = {}
+    for method in chosen:
+        try:
+            areas[method.id] = true_area if method.id == "geodesic" else area(boundary, method.id, surface)
+        except NotApplicable as refusal:
+            areas[method.id], refusals[method.id] = None, refusal.notice
+    try:
+        zone = utm.zone_of(boundary)
+    except NotApplicable:
+        return Measurement(true_area, perimeter, None, areas, refusals, boundary.warnings)
+    notes = boundary.warnings + utm.zone_warnings(boundary, zone)
+    return Measurement(true_area, perimeter, str(zone), areas, refusals, notes)
+
+
+def choose_methods(methods: Iterable[str] | str | None) -> list[Method]:
+    """The methods that a caller's choice names, each once."""
+    if methods is None:
+        methods = ("geodesic", "lambert", "utm")
+    elif isinstance(methods, str):
+        methods = METHODS if methods == "all" else (methods,)
+    return [find_method(name) for name in dict.fromkeys(methods)]

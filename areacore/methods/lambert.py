@@ -1,0 +1,32 @@
+"""The area in Lambert's equal-area projection, with long sides divided (Gonçalves 2016)."""
+
+import numpy as np
+
+from areacore.boundary import Boundary
+from areacore.centre import viewpoint
+from areacore.ellipsoid import Ellipsoid
+from areacore.geodesics import Geodesics
+from areacore.methods.settling import lens_area, tolerance_for
+from areacore.projections.lambert import LambertAzimuthal
+from areacore.ring import Ring
+
+
+def area(boundary: Boundary, ellipsoid: Ellipsoid) -> float:
+    """The true area, each ring on a map centred on itself."""
+    return boundary.net(lambda ring: ring_area(ring, LambertAzimuthal(ellipsoid, *viewpoint([ring]))))
+
+
+def ring_area(ring: Ring, projection: LambertAzimuthal) -> float:
+    """The area of the ring's smaller region, on a map whose antipode no side comes near."""
+    plane = projection.project(ring)
+    signed = plane.signed_area()
+    tolerance, reach = tolerance_for(signed), plane.reach()
+    if reach < projection.reach_of(90):
+        # An arc of length L and curvature κ cuts off κL³/12: shorter sides cannot add up to the tolerance.
+        negligible = np.cbrt(12 * tolerance / (len(ring) * projection.curvature_bound(reach)))
+        long_sides = np.flatnonzero(plane.side_lengths() > negligible)
+    else:
+        long_sides = np.arange(len(ring))
+    if len(long_sides):
+        signed += lens_area(Geodesics.of(ring, projection.ellipsoid, long_sides), projection.forward, tolerance)
+    return min(abs(signed), projection.sphere.area - abs(signed))

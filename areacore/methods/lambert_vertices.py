@@ -1,0 +1,11 @@
+"""The thesis's own way: Lambert's equatorial aspect, the vertices joined by straight lines (Gonçalves 2016)."""
+
+from areacore.aspects import lambert_in
+from areacore.boundary import Boundary
+from areacore.ellipsoid import Ellipsoid
+
+
+def area(boundary: Boundary, ellipsoid: Ellipsoid) -> float:
+    """The shoelace area of the projected vertices."""
+    projection = lambert_in("equatorial", boundary, ellipsoid)
+    return boundary.net(lambda ring: projection.project(ring).signed_area())

@@ -1,0 +1,54 @@
+"""Dividing long sides until an area settles (Galo).
+
+A side is curved in an equal-area projection, and joining its ends leaves out the lens between the
+curve and the chord. Each halving of a side finds three quarters of what is left of that lens, so
+the rest can be extrapolated; a stretch is halved again until the extrapolation stops changing.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from areacore.arrays import Floats, Pair, blocks
+from areacore.geodesics import Lines
+
+_ABSOLUTE_M2, _RELATIVE = 1e-4, 1e-11
+# A longer stretch may hide an S-bend, or a sharp turn beside a pole, between its five points.
+_LONGEST_STRETCH_M = 500_000
+_MOST_HALVINGS = 40
+_QUARTERS = np.linspace(0, 1, 5)
+# Rounding moves a projected point by about this much, whatever the length of its side.
+_NOISE_M = 2e-8
+
+
+def tolerance_for(area: float) -> float:
+    """How much of an area may be left unsettled: a thousandth of what the methods promise."""
+    return _ABSOLUTE_M2 + _RELATIVE * abs(area)
+
+
+def lens_area(sides: Lines, project: Callable[[Floats, Floats], Pair], tolerance: float) -> float:
+    """The signed area between the sides' images and their chords, to add to the shoelace sum."""
+    allowed_per_metre = max(tolerance / max(float(sides.length.sum()), 1.0), _NOISE_M)
+    total = 0.0
+    for block in blocks(len(sides.length), 2048):
+        side = np.arange(block.start, block.stop)
+        start, width = np.zeros(len(side)), np.ones(len(side))
+        for halvings in range(_MOST_HALVINGS + 1):
+            fractions = start[:, None] + width[:, None] * _QUARTERS
+            x, y = (values.reshape(-1, 5) for values in project(*sides.at(np.repeat(side, 5), fractions.ravel())))
+            middle = _triangles(x, y, 0, 2, 4)
+            quarters = _triangles(x, y, 0, 1, 2) + _triangles(x, y, 2, 3, 4)
+            change = (4 * quarters - middle) / 3
+            length = sides.length[side] * width
+            settled = (np.abs(change) <= 15 * allowed_per_metre * length) & (length <= _LONGEST_STRETCH_M)
+            settled |= halvings == _MOST_HALVINGS
+            total += float(middle.sum() + (quarters * 4 / 3 + change / 15)[settled].sum())
+            if settled.all():
+                break
+            side, start, width = (np.repeat(values[~settled], 2) for values in (side, start, width / 2))
+            start[1::2] += width[1::2]
+    return total
+
+
+def _triangles(x: Floats, y: Floats, a: int, b: int, c: int) -> Floats:
+    return np.asarray(((x[:, b] - x[:, a]) * (y[:, c] - y[:, a]) - (x[:, c] - x[:, a]) * (y[:, b] - y[:, a])) / 2)

@@ -1,0 +1,51 @@
+"""The grid area: the vertices joined by straight lines in the UTM zone of the parcel's centre."""
+
+import numpy as np
+
+from areacore.arrays import wrap
+from areacore.boundary import Boundary
+from areacore.ellipsoid import Ellipsoid
+from areacore.errors import Notice, NotApplicable
+from areacore.projections.utm import FALSE_EASTING, NORTH_LIMIT, SOUTH_LIMIT, UtmZone
+from areacore.wording import translatable
+
+_HALF_ZONE, _FARTHEST = 3, 9
+
+
+def area(boundary: Boundary, ellipsoid: Ellipsoid) -> float:
+    """The shoelace area of the projected vertices."""
+    projection = zone_of(boundary).projection(ellipsoid)
+    return boundary.net(lambda ring: projection.project(ring).signed_area())
+
+
+def zone_of(boundary: Boundary) -> UtmZone:
+    """The zone of the boundary's centre. Raises `NotApplicable` where no one zone can hold it."""
+    if any(ring.lat.min() < SOUTH_LIMIT or ring.lat.max() > NORTH_LIMIT for ring in boundary.rings()):
+        raise NotApplicable("utm_not_applicable", "UTM does not apply: its grid ends at 80° S and 84° N.")
+    zone = UtmZone.containing(*boundary.centre)
+    if _reach(boundary, zone) > _FARTHEST:
+        raise NotApplicable(
+            "utm_not_applicable",
+            "UTM does not apply: the parcel reaches more than 9° from the central meridian of zone {zone}.",
+            zone=str(zone),
+        )
+    return zone
+
+
+def zone_warnings(boundary: Boundary, zone: UtmZone) -> tuple[Notice, ...]:
+    """A warning if the boundary reaches into another zone."""
+    if _reach(boundary, zone) <= _HALF_ZONE + 1e-9:
+        return ()
+    template = translatable("The parcel lies in more than one UTM zone. All of it is measured in zone {zone}.")
+    return (Notice("spans_utm_zones", template, {"zone": str(zone)}),)
+
+
+def centre_on_grid(boundary: Boundary, ellipsoid: Ellipsoid) -> tuple[float, float]:
+    """How many metres east of the central meridian the boundary's centre is, and the scale factor k there."""
+    projection = zone_of(boundary).projection(ellipsoid)
+    lon, lat = np.array([boundary.centre]).T
+    return float(projection.forward(lon, lat)[0][0]) - FALSE_EASTING, float(projection.scale(lon, lat)[0])
+
+
+def _reach(boundary: Boundary, zone: UtmZone) -> float:
+    return max(float(np.abs(wrap(ring.lon - zone.meridian)).max()) for ring in boundary.rings())

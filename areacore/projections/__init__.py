@@ -1,0 +1,1 @@
+"""Map projections, one a file. Each takes degrees and gives metres, x to the east and y to the north."""

@@ -1,0 +1,24 @@
+"""The conformal latitude χ, handled through its tangent to stay exact near the poles (Karney 2011)."""
+
+import numpy as np
+
+from areacore.arrays import Floats
+from areacore.ellipsoid import Ellipsoid
+
+
+def conformal_tangent(tangent: Floats, ellipsoid: Ellipsoid) -> Floats:
+    """tan χ from tan φ."""
+    secant = np.sqrt(1 + tangent * tangent)
+    sigma = np.sinh(ellipsoid.e * np.arctanh(ellipsoid.e * tangent / secant))
+    return np.asarray(tangent * np.sqrt(1 + sigma * sigma) - sigma * secant)
+
+
+def geodetic_tangent(conformal: Floats, ellipsoid: Ellipsoid) -> Floats:
+    """tan φ from tan χ. Newton's method reaches full precision in three steps."""
+    squash = 1 - ellipsoid.e2
+    tangent = conformal / squash
+    for _ in range(3):
+        reached = conformal_tangent(tangent, ellipsoid)
+        slope = squash * np.hypot(1, reached) * np.hypot(1, tangent) / (1 + squash * tangent * tangent)
+        tangent = tangent + (conformal - reached) / slope
+    return tangent

@@ -1,0 +1,56 @@
+"""Lambert's azimuthal equal-area projection of the authalic sphere (Gonçalves 2016; Snyder 1987, ch. 24).
+
+This is the thesis's form. Snyder's ellipsoidal form also stretches x by a factor D and y by 1/D,
+so that the scale is true in every direction at the centre; areas are the same in both.
+"""
+
+import math
+
+import numpy as np
+
+from areacore.arrays import Floats, Pair, wrap
+from areacore.authalic import authalic_sphere
+from areacore.ellipsoid import Ellipsoid
+from areacore.projections.base import Projection
+
+
+class LambertAzimuthal(Projection):
+    """Centred on any point; fails only at that point's antipode, which becomes the map's rim."""
+
+    def __init__(self, ellipsoid: Ellipsoid, lon: float, lat: float) -> None:
+        self.ellipsoid = ellipsoid
+        self.sphere = authalic_sphere(ellipsoid)
+        self.centre = (lon, lat)
+        sin_0, cos_0 = self.sphere.sin_cos(np.radians([lat]))
+        self._sin_0, self._cos_0 = float(sin_0[0]), float(cos_0[0])
+
+    def forward(self, lon: Floats, lat: Floats) -> Pair:
+        sin_beta, cos_beta = self.sphere.sin_cos(np.radians(lat))
+        turn = np.radians(lon - self.centre[0])
+        along = cos_beta * np.cos(turn)
+        nearness = 1 + self._sin_0 * sin_beta + self._cos_0 * along
+        scale = self.sphere.radius * np.sqrt(2 / np.maximum(nearness, 1e-300))
+        return scale * cos_beta * np.sin(turn), scale * (self._cos_0 * sin_beta - self._sin_0 * along)
+
+    def inverse(self, x: Floats, y: Floats) -> Pair:
+        x, y = x / self.sphere.radius, y / self.sphere.radius
+        squared = x * x + y * y
+        shrink, up = np.sqrt(np.maximum(1 - squared / 4, 0)), 1 - squared / 2
+        east, north = x * shrink, y * shrink
+        along = up * self._cos_0 - north * self._sin_0
+        beta = np.arctan2(up * self._sin_0 + north * self._cos_0, np.hypot(east, along))
+        lon = wrap(self.centre[0] + np.degrees(np.arctan2(east, along)))
+        return lon, np.degrees(self.sphere.geodetic_latitude(beta))
+
+    def reach_of(self, degrees_from_centre: float) -> float:
+        """The radius, on the map, of a circle round the centre."""
+        return 2 * self.sphere.radius * math.sin(math.radians(degrees_from_centre) / 2)
+
+    def curvature_bound(self, reach: float) -> float:
+        """An upper bound, in 1/m, on how a geodesic bends on the map within ``reach`` of the centre."""
+        rho = reach / self.sphere.radius
+        return (rho / max(1 - rho * rho / 4, 1e-6) ** 2 + self.ellipsoid.e2) / self.sphere.radius
+
+    def holds_antipode(self, plane_area: float) -> bool:
+        """Whether a ring of this area on the map is inside out: its smaller region is the outer one."""
+        return abs(plane_area) > self.sphere.area / 2 * (1 + 1e-6)

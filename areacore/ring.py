@@ -1,0 +1,130 @@
+"""One ring of a boundary, and the cleaning that turns a caller's numbers into one."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from areacore.arrays import Bools, Floats, Ints, following, wrap
+from areacore.errors import InvalidBoundary, Place
+from areacore.wording import translatable
+
+# Web maps repeat the world, so longitudes come wrapped; much further out they are plane coordinates.
+LONGITUDE_LIMIT = 1080
+_HEIGHT_LIMIT_M = 100_000
+
+
+@dataclass(frozen=True, eq=False)
+class Ring:
+    """An open ring of distinct consecutive vertices, in degrees, with longitudes from −180 to 180."""
+
+    lon: Floats
+    lat: Floats
+    heights: Floats | None = None
+    """Ellipsoidal heights in metres; NaN where one is unknown."""
+    names: tuple[str, ...] | None = None
+    source: Ints | None = None
+    """Each vertex's index in the caller's list, when repeated points were dropped from it."""
+
+    def __len__(self) -> int:
+        return len(self.lon)
+
+    def number(self, index: int) -> int:
+        """The vertex's position in the caller's own list, counting from 1."""
+        index %= len(self)
+        return 1 + (index if self.source is None else int(self.source[index]))
+
+    def point(self, index: int) -> tuple[float, float]:
+        """One vertex's longitude and latitude."""
+        return float(self.lon[index]), float(self.lat[index])
+
+
+Parts = tuple[tuple[Ring, ...], ...]
+
+
+def clean_ring(
+    lon: ArrayLike,
+    lat: ArrayLike,
+    heights: ArrayLike | None,
+    names: Sequence[str | None] | None,
+    place: Place,
+) -> Ring:
+    """Check the numbers, wrap the longitudes, and drop repeated points and the closing one."""
+    lons, lats = _numbers(lon, place), _numbers(lat, place)
+    zs = None if heights is None else _numbers(heights, place)
+    if any(column is not None and len(column) != len(lons) for column in (lats, zs, names)):
+        raise InvalidBoundary("bad_geometry", "The lists of coordinates and names differ in length.", place)
+    if len(lons) < 3:
+        raise _too_few(len(lons), place)
+
+    _check_range(lats, 90, translatable("The latitude {value:.10g} is not between −90° and 90°."), place)
+    if _check_range(lons, LONGITUDE_LIMIT, translatable("{value:.10g} is not a longitude in degrees."), place) > 180:
+        lons = wrap(lons)
+    if zs is not None:
+        known = np.where(np.isnan(zs), 0.0, zs)
+        _check_range(known, _HEIGHT_LIMIT_M, translatable("{value:.10g} is not a height in metres."), place)
+
+    repeats = _repeats(lons, lats)
+    kept = np.flatnonzero(~repeats) if repeats.any() else None
+    if kept is not None:
+        if len(kept) < 3:
+            raise _too_few(len(kept), place)
+        lons, lats = lons[kept], lats[kept]
+        zs = None if zs is None else zs[kept]
+        names = None if names is None else [names[index] for index in kept.tolist()]
+    if zs is not None and np.isnan(zs).all():
+        zs = None
+    for column in (lons, lats, zs):
+        if column is not None:
+            column.flags.writeable = False
+    return Ring(
+        lons,
+        lats,
+        heights=zs,
+        names=tuple(name or "" for name in names) if names is not None and any(names) else None,
+        source=None if kept is None or kept[-1] == len(kept) - 1 else kept,
+    )
+
+
+def _numbers(values: ArrayLike, place: Place) -> Floats:
+    try:
+        numbers = np.array(values, dtype=np.float64)
+    except (TypeError, ValueError, OverflowError):
+        numbers = None
+    if numbers is None or numbers.ndim != 1:
+        raise InvalidBoundary("bad_coordinate", "Coordinates must be a flat list of numbers.", place)
+    return numbers
+
+
+def _check_range(values: Floats, limit: float, template: str, place: Place) -> float:
+    """Return the greatest magnitude, or refuse the first value past the limit."""
+    greatest = float(np.maximum(values.max(), -values.min()))
+    if greatest <= limit:
+        return greatest
+    index = int(np.argmin(np.abs(values) <= limit))
+    place = replace(place, vertex=index + 1)
+    if not np.isfinite(values[index]):
+        raise InvalidBoundary("bad_coordinate", "A coordinate is missing or is not a finite number.", place)
+    raise InvalidBoundary("bad_coordinate", template, place, value=float(values[index]))
+
+
+def _repeats(lon: Floats, lat: Floats) -> Bools:
+    """Mark each vertex that is the same point as the one before it, or that closes the ring."""
+    level = np.flatnonzero(lat == following(lat))
+    after = (level + 1) % len(lat)
+    # Wrapping a longitude can change its last bit, and every longitude meets at a pole.
+    same = (np.abs(wrap(lon[level] - lon[after])) < 1e-12) | (np.abs(lat[level]) == 90)
+    repeats = np.zeros(len(lat), dtype=bool)
+    repeats[after[same]] = True
+    if repeats[0]:
+        repeats[0] = False
+        last_run = np.flatnonzero(~repeats)[-1]
+        repeats[last_run] = last_run > 0
+    return repeats
+
+
+def _too_few(count: int, place: Place) -> InvalidBoundary:
+    return InvalidBoundary(
+        "too_few_points", "An area needs at least three different points; there are {count}.", place, count=count
+    )

@@ -1,0 +1,24 @@
+"""Whether rings outline an area, judged on the globe.
+
+The rings are drawn on one azimuthal chart, with their long sides divided so that they follow the
+geodesics, and the plane tests are made there. Touching is allowed; crossing and overlapping are not.
+"""
+
+from areacore.errors import Notice
+from areacore.ring import Parts
+from areacore.validity.chart import Chart
+from areacore.validity.crossings import check_ring
+from areacore.validity.nesting import check_nesting
+from areacore.validity.slivers import Slivers
+
+
+def validate(parts: Parts) -> tuple[Chart, tuple[Notice, ...]]:
+    """Raise `InvalidBoundary` for the first fault; else return the chart and any warnings."""
+    chart = Chart(parts)
+    slivers = Slivers()
+    for part in chart.parts:
+        for ring in part:
+            check_ring(ring, slivers)
+    if len(chart.parts) > 1 or len(chart.parts[0]) > 1:
+        check_nesting(chart.parts, slivers)
+    return chart, slivers.warnings(chart.area())

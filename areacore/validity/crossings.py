@@ -1,0 +1,122 @@
+"""Whether one ring crosses itself.
+
+A ring that only touches itself winds once, and the same way, round all that it encloses. One that
+crosses has a loop wound the other way, or twice, even where the crossing falls on a vertex.
+"""
+
+import re
+
+import numpy as np
+import shapely
+
+from areacore.arrays import Floats, blocks, following
+from areacore.errors import InvalidBoundary
+from areacore.plane import PlaneRing
+from areacore.validity.chart import ChartRing
+from areacore.validity.slivers import Slivers
+
+# Rounding alone gives points on one line a width of about a nanometre.
+_LEAST_WIDTH_M = 1e-6
+# A scribble meets itself n² times. Past this many contacts it is refused without finding the rest.
+_MOST_CONTACTS = 20_000
+_WORTH_TRYING_STAR = 500
+
+
+def check_ring(ring: ChartRing, slivers: Slivers) -> None:
+    """Raise `InvalidBoundary` if the ring crosses itself or encloses nothing."""
+    if not (len(ring.dense) > _WORTH_TRYING_STAR and _is_star(ring.plane)) and not ring.line.is_simple:
+        ring.untangled = _untangle(ring, slivers)
+    if ring.area <= _LEAST_WIDTH_M * max(np.ptp(ring.plane.x), np.ptp(ring.plane.y)):
+        raise _no_area(ring)
+
+
+def _is_star(plane: PlaneRing) -> bool:
+    """Whether the ring circles its mean point once without turning back, which proves it simple.
+
+    This takes linear time, where the general test is quadratic on long thin spikes.
+    """
+    x, y = plane.x - plane.x.mean(), plane.y - plane.y.mean()
+    next_y = following(y)
+    turns = x * next_y - following(x) * y
+    return bool((turns.min() > 0 or turns.max() < 0) and np.count_nonzero((y < 0) & (next_y >= 0)) == 1)
+
+
+def _untangle(ring: ChartRing, slivers: Slivers) -> shapely.Geometry:
+    _refuse_scribble(ring)
+    edges = shapely.get_parts(shapely.unary_union(ring.line))
+    faces = shapely.get_parts(shapely.polygonize(edges))
+    faces = faces[shapely.area(faces) > _LEAST_WIDTH_M * shapely.length(faces) / 2]
+    if not len(faces):
+        raise _no_area(ring)
+    winding = _winding_numbers(ring, shapely.get_coordinates(shapely.point_on_surface(faces)))
+    winding *= 1 if ring.signed_area >= 0 else -1
+    enclosed = faces[winding == 1]
+    loop = slivers.first_real(list(faces[(winding != 0) & (winding != 1)]), [ring], shapely.area(enclosed).sum())
+    if loop is not None:
+        raise _crossing(ring, _junction(edges, loop))
+    return shapely.union_all(enclosed)
+
+
+def _refuse_scribble(ring: ChartRing) -> None:
+    contacts = 0
+    for block in blocks(len(ring.dense), 32):
+        segments = ring.segments.geometries[block]
+        # Each segment meets itself and its two neighbours.
+        contacts += ring.segments.query(segments, predicate="intersects").shape[1] - 3 * len(segments)
+        if contacts > _MOST_CONTACTS + len(ring.dense):
+            reason = shapely.is_valid_reason(shapely.Polygon(ring.line))
+            found = re.search(r"\[(\S+) (\S+)\]", reason)
+            raise _crossing(ring, shapely.Point(*map(float, found.groups()) if found else ring.line.coords[0]))
+
+
+def _winding_numbers(ring: ChartRing, points: Floats) -> Floats:
+    """Count the signed crossings of a ray sent east from each point."""
+    x, y = ring.plane
+    next_x, next_y = following(x), following(y)
+    winding = np.zeros(len(points))
+    for block in blocks(len(points), 256):
+        starts = points[block]
+        ray, side = ring.segments.query(shapely.box(starts[:, 0], starts[:, 1], x.max(), starts[:, 1]))
+        px, py = starts[ray].T
+        left = (next_x[side] - x[side]) * (py - y[side]) - (px - x[side]) * (next_y[side] - y[side])
+        upward = (y[side] <= py) & (py < next_y[side]) & (left > 0)
+        downward = (next_y[side] <= py) & (py < y[side]) & (left < 0)
+        winding[block] = np.bincount(ray, upward * 1.0 - downward, len(starts))
+    return winding
+
+
+def _junction(edges: np.ndarray[tuple[int, ...], np.dtype[np.object_]], loop: shapely.Geometry) -> shapely.Point:
+    """The corner of a loop at which the most edges meet."""
+    ends = shapely.get_coordinates(np.concatenate((shapely.get_point(edges, 0), shapely.get_point(edges, -1))))
+    nodes, degree = np.unique(ends[:, 0] + 1j * ends[:, 1], return_counts=True)
+    corners = shapely.get_coordinates(loop)
+    node = nodes[np.argmax(degree * np.isin(nodes, corners[:, 0] + 1j * corners[:, 1]))]
+    return shapely.Point(node.real, node.imag)
+
+
+def _crossing(ring: ChartRing, point: shapely.Point) -> InvalidBoundary:
+    sides = ring.sides_of(ring.segments.query(point, predicate="dwithin", distance=1e-4))
+    place = ring.place_at(point)
+    if len(set(sides.tolist())) != 2:
+        lon, lat = ring.projection.locate(point.x, point.y)
+        return InvalidBoundary(
+            "self_intersection",
+            "The boundary crosses itself at latitude {lat:.6f}, longitude {lon:.6f}. Move or delete a point there.",
+            place,
+            lon=lon,
+            lat=lat,
+        )
+    first, second = int(sides.min()), int(sides.max())
+    return InvalidBoundary(
+        "self_intersection",
+        "The boundary crosses itself: side {a}–{b} crosses side {c}–{d}. Move or delete one of these points.",
+        place,
+        a=ring.ring.number(first),
+        b=ring.ring.number(first + 1),
+        c=ring.ring.number(second),
+        d=ring.ring.number(second + 1),
+    )
+
+
+def _no_area(ring: ChartRing) -> InvalidBoundary:
+    return InvalidBoundary("no_area", "The points lie on one line, and enclose no area.", ring.place)

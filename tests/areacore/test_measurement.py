@@ -1,0 +1,47 @@
+import subprocess
+import sys
+
+import pytest
+
+import areacore
+from tests.support import ROOT, box, case_boundary, polygon
+
+
+def test_lot_1_measures_as_designed():
+    assert areacore.measure(case_boundary("lot-1")).to_json() == {
+        "area_m2": pytest.approx(161094.579, abs=1e-3),
+        "perimeter_m": pytest.approx(2412.797, abs=1e-3),
+        "utm_zone": "22S",
+        "areas_m2": pytest.approx({"geodesic": 161094.579, "lambert": 161094.579, "utm": 161119.475}, abs=1e-3),
+        "warnings": [],
+    }
+
+
+@pytest.mark.parametrize(("name", "codes"), [("across-zones", ["spans_utm_zones"]), ("freire-2", [])])
+def test_a_parcel_in_two_zones_is_told_but_not_one_on_a_zones_edge(name, codes):
+    assert [warning.code for warning in areacore.measure(case_boundary(name)).warnings] == codes
+
+
+@pytest.mark.parametrize("ring", [box(10, 83, 11, 84.5), box(10, -80.5, 11, -79), box(-62, -10, -40, -9)])
+def test_utm_declines_outside_its_grid_and_says_why(ring):
+    boundary = areacore.Boundary.from_geojson(polygon(ring))
+    measured = areacore.measure(boundary).to_json()
+    assert measured["utm_zone"] is None
+    assert measured["areas_m2"]["utm"] is None
+    assert [(w["code"], w["method"]) for w in measured["warnings"]] == [("utm_not_applicable", "utm")]
+    with pytest.raises(areacore.NotApplicable):
+        areacore.area(boundary, "utm")
+
+
+def test_an_unknown_method_is_refused_with_the_known_ones():
+    with pytest.raises(areacore.AreaError, match="geodesic, lambert"):
+        areacore.measure(case_boundary("lot-1"), ["lambert", "guess"])
+
+
+def test_areacore_stays_free_of_django():
+    script = (
+        "import areacore, importlib, pkgutil, sys\n"
+        "for module in pkgutil.walk_packages(areacore.__path__, 'areacore.'): importlib.import_module(module.name)\n"
+        "print(sorted({name.split('.')[0] for name in sys.modules} & {'django', 'arealambert'}))"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True).strip() == "[]"
