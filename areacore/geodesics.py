@@ -3,8 +3,9 @@
 Angles are in degrees, and azimuths run clockwise from north.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Protocol, Self
+from typing import Any, Protocol, Self
 
 import numpy as np
 
@@ -37,8 +38,8 @@ class Geodesics:
     @classmethod
     def between(cls, start: Pair, end: Pair, ellipsoid: Ellipsoid) -> Self:
         """The geodesics from each start to the matching end."""
-        azimuth, _, length = ellipsoid.geod.inv(*_sequences(*start, *end))
-        return cls(ellipsoid, *start, np.asarray(azimuth), np.asarray(length))
+        azimuth, _, length = _solve(ellipsoid.geod.inv, *start, *end)
+        return cls(ellipsoid, *start, azimuth, length)
 
     @classmethod
     def of(cls, ring: Ring, ellipsoid: Ellipsoid, sides: Ints | None = None) -> Self:
@@ -47,15 +48,15 @@ class Geodesics:
 
     def at(self, line: Ints, fraction: Floats) -> Pair:
         """Longitudes and latitudes at the given fractions of the given lines' lengths."""
-        lon, lat, _ = self.ellipsoid.geod.fwd(
-            *_sequences(self.lon[line], self.lat[line], self.azimuth[line], self.length[line] * fraction)
+        lon, lat, _ = _solve(
+            self.ellipsoid.geod.fwd, self.lon[line], self.lat[line], self.azimuth[line], self.length[line] * fraction
         )
-        return np.asarray(lon), np.asarray(lat)
+        return lon, lat
 
 
-def _sequences(*arrays: Floats) -> list[Floats | list[float]]:
+def _solve(problem: Callable[..., Any], *arrays: Floats) -> list[Floats]:
     """pyproj takes an array of one element for a scalar, and then answers with scalars."""
-    return [array if len(array) > 1 else array.tolist() for array in arrays]
+    return [np.asarray(column) for column in problem(*(a if len(a) > 1 else a.tolist() for a in arrays))]
 
 
 def side_ends(ring: Ring, sides: Ints | None = None) -> tuple[Pair, Pair]:

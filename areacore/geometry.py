@@ -17,7 +17,7 @@ from areacore.arrays import closed
 from areacore.errors import InvalidBoundary, Place, excerpt
 from areacore.ring import Parts, Ring
 
-_LIST = list | tuple | np.ndarray
+_LIST = (list, tuple, np.ndarray)
 
 
 class RawRing(NamedTuple):

@@ -6,7 +6,7 @@ from typing import Any
 
 from areacore.boundary import Boundary
 from areacore.ellipsoid import EllipsoidLike, resolve_ellipsoid
-from areacore.errors import Notice, NotApplicable
+from areacore.errors import NotApplicable, Notice
 from areacore.methods import METHODS, Method, find_method, geodesic, utm
 from areacore.wording import ENGLISH, Wording
 

@@ -18,4 +18,4 @@ def read(path: str | PathLike[str]) -> list[Parcel]:
         raise UnreadableFile("no_file", "The file cannot be opened: {reason}.", reason=error.strerror) from error
     if "\0" in text:
         raise UnreadableFile("unknown_format", "The file is neither GeoJSON nor a list of coordinates.")
-    return (geojson if text.lstrip().startswith("{") else vertex_list).read(text, path.stem)
+    return (geojson.read if text.lstrip().startswith("{") else vertex_list.read)(text, path.stem)

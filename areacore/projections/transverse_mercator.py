@@ -50,7 +50,7 @@ class TransverseMercator(Projection):
         return plane.imag + self._origin[0], plane.real + self._origin[1]
 
     def inverse(self, x: Floats, y: Floats) -> Pair:
-        plane = ((y - self._origin[1]) + 1j * (x - self._origin[0])) / self._radius
+        plane = np.asarray((y - self._origin[1]) + 1j * (x - self._origin[0]), np.complex128) / self._radius
         on_sphere = plane - _sine_series(self._beta, plane)
         east, along = np.sinh(on_sphere.imag), np.cos(on_sphere.real)
         tangent = geodetic_tangent(np.sin(on_sphere.real) / np.hypot(east, along), self.ellipsoid)

@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from areacore.arrays import Ints, following
 from areacore.centre import viewpoint
@@ -36,7 +37,7 @@ class ChartRing:
         self.signed_area = self.plane.signed_area()
         self.inside_out = projection.holds_antipode(self.signed_area)
         self.area = projection.sphere.area - abs(self.signed_area) if self.inside_out else abs(self.signed_area)
-        self.untangled: shapely.Geometry | None = None
+        self.untangled: BaseGeometry | None = None
         """The area within a ring that touches itself, which is no valid polygon as it stands."""
 
     def _divide(self, step: float, most_added: float) -> None:
@@ -67,7 +68,7 @@ class ChartRing:
         return shapely.STRtree(np.asarray(shapely.linestrings(np.stack((points, following(points)), axis=1))))
 
     @cached_property
-    def region(self) -> shapely.Geometry:
+    def region(self) -> BaseGeometry:
         """The smaller of the two regions that the ring bounds."""
         within = shapely.Polygon(self.line) if self.untangled is None else self.untangled
         rim = self.projection.reach_of(180)

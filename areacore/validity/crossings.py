@@ -8,6 +8,7 @@ import re
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from areacore.arrays import Floats, blocks, following
 from areacore.errors import InvalidBoundary
@@ -41,7 +42,7 @@ def _is_star(plane: PlaneRing) -> bool:
     return bool((turns.min() > 0 or turns.max() < 0) and np.count_nonzero((y < 0) & (next_y >= 0)) == 1)
 
 
-def _untangle(ring: ChartRing, slivers: Slivers) -> shapely.Geometry:
+def _untangle(ring: ChartRing, slivers: Slivers) -> BaseGeometry:
     _refuse_scribble(ring)
     edges = shapely.get_parts(shapely.unary_union(ring.line))
     faces = shapely.get_parts(shapely.polygonize(edges))
@@ -85,7 +86,7 @@ def _winding_numbers(ring: ChartRing, points: Floats) -> Floats:
     return winding
 
 
-def _junction(edges: np.ndarray[tuple[int, ...], np.dtype[np.object_]], loop: shapely.Geometry) -> shapely.Point:
+def _junction(edges: np.ndarray[tuple[int, ...], np.dtype[np.object_]], loop: BaseGeometry) -> shapely.Point:
     """The corner of a loop at which the most edges meet."""
     ends = shapely.get_coordinates(np.concatenate((shapely.get_point(edges, 0), shapely.get_point(edges, -1))))
     nodes, degree = np.unique(ends[:, 0] + 1j * ends[:, 1], return_counts=True)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from areacore.errors import InvalidBoundary
 from areacore.validity.chart import ChartRing
@@ -61,7 +62,7 @@ def _check_parts(parts: Sequence[Part], slivers: Slivers) -> None:
             )
 
 
-def _overlaps(regions: Sequence[shapely.Geometry]) -> Iterator[tuple[int, int, list[shapely.Geometry]]]:
+def _overlaps(regions: Sequence[BaseGeometry]) -> Iterator[tuple[int, int, list[BaseGeometry]]]:
     """Each pair of regions that meet, with the pieces that they share; lazily, as all pairs may meet."""
     index = shapely.STRtree(regions)
     for first, region in enumerate(regions):
@@ -70,5 +71,5 @@ def _overlaps(regions: Sequence[shapely.Geometry]) -> Iterator[tuple[int, int, l
                 yield first, second, _pieces(region.intersection(regions[second]))
 
 
-def _pieces(geometry: shapely.Geometry) -> list[shapely.Geometry]:
+def _pieces(geometry: BaseGeometry) -> list[BaseGeometry]:
     return list(shapely.get_parts(geometry))

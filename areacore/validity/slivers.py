@@ -9,6 +9,7 @@ from collections.abc import Sequence
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from areacore.arrays import Floats, Ints, wrap
 from areacore.ellipsoid import WGS84
@@ -32,8 +33,8 @@ class Slivers:
         self._forgiven = 0.0
 
     def first_real(
-        self, overlap: Sequence[shapely.Geometry], rings: Sequence[ChartRing], smaller_area: float
-    ) -> shapely.Geometry | None:
+        self, overlap: Sequence[BaseGeometry], rings: Sequence[ChartRing], smaller_area: float
+    ) -> BaseGeometry | None:
         """The largest piece of an overlap between these rings that is more than a sliver, if any."""
         for piece in sorted(overlap, key=lambda piece: -piece.area):
             if piece.area == 0:
@@ -51,7 +52,7 @@ class Slivers:
         return (Notice("thin_overlap", template, {"area": self._forgiven}),)
 
 
-def _is_thin(piece: shapely.Geometry, rings: Sequence[ChartRing]) -> bool:
+def _is_thin(piece: BaseGeometry, rings: Sequence[ChartRing]) -> bool:
     if shapely.buffer(piece, -ALWAYS_TOUCHING_M / 2).is_empty:
         return True
     width = max(_allowance(ring, ring.segments.query(piece, predicate="dwithin", distance=1e-3)) for ring in rings)

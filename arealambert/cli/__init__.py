@@ -1,0 +1,41 @@
+"""The ``arealambert`` command. Each subcommand imports what it needs, so only ``serve`` starts Django."""
+
+import argparse
+import importlib
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run one command, and return its exit status."""
+    options = _parser().parse_args(arguments)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")
+    try:
+        status: int = importlib.import_module(f"arealambert.cli.{options.command}").run(options)
+        sys.stdout.flush()
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:  # As in `arealambert measure … | head`.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    return status
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="arealambert", description="The true area of a piece of land.")
+    commands = parser.add_subparsers(dest="command", required=True)
+
+    serve = commands.add_parser("serve", help="migrate the database, then serve the site")
+    serve.add_argument("--host", default="127.0.0.1", help="the address to listen on (default: %(default)s)")
+    serve.add_argument("--port", type=int, help="default: 8000, or the next free one")
+    serve.add_argument("--no-browser", action="store_true", help="do not open a browser")
+
+    measure = commands.add_parser("measure", help="measure the parcels in files")
+    measure.add_argument("files", nargs="+", metavar="FILE")
+    measure.add_argument("--ellipsoid", default="WGS84", help="a name, or a and f as in 6378137,1/298.257")
+    measure.add_argument("--method", action="append", metavar="ID|all", help="may be repeated")
+    measure.add_argument("--json", action="store_true", help="print JSON in place of a table")
+    return parser

@@ -1,0 +1,86 @@
+"""``arealambert measure``."""
+
+import argparse
+import json
+import sys
+from typing import Any
+
+import areacore
+from areacore.ellipsoid import resolve_ellipsoid
+from areacore.errors import excerpt
+from areacore.measurement import choose_methods
+
+Row = dict[str, Any]
+
+
+def run(options: argparse.Namespace) -> int:
+    """Measure every parcel in every file. Any error gives status 1, after the rest have been measured."""
+    try:
+        ellipsoid, methods = _ellipsoid(options.ellipsoid), _methods(options.method)
+    except areacore.AreaError as error:
+        print(f"arealambert: {error}", file=sys.stderr)
+        if options.json:
+            print(json.dumps({"error": error.to_json()}))
+        return 1
+    rows: list[Row] = []
+    unread: list[Row] = []
+    for file in options.files:
+        try:
+            rows += [_row(file, parcel, methods, ellipsoid) for parcel in areacore.read(file)]
+        except areacore.AreaError as error:
+            print(f"{file}: {error}", file=sys.stderr)
+            unread.append({"name": file, "file": file, "error": error.to_json()})
+    if not options.json:
+        _print_table([row for row in rows if "error" not in row])
+    elif len(options.files) == 1 and unread:
+        print(json.dumps({"error": unread[0]["error"]}))
+    else:
+        print(json.dumps({"parcels": rows + unread}))
+    return int(any("error" in row for row in rows + unread))
+
+
+def _ellipsoid(text: str) -> areacore.Ellipsoid:
+    radius, _, flattening = text.partition(",")
+    try:
+        axes = float(radius), 1 / float(flattening[2:]) if flattening.startswith("1/") else float(flattening)
+    except (ValueError, ZeroDivisionError):
+        return resolve_ellipsoid(text)
+    return resolve_ellipsoid(axes)
+
+
+def _methods(given: list[str] | None) -> list[str] | None:
+    if given is None:
+        return None
+    names = [name.strip() for group in given for name in group.split(",")]
+    return [method.id for method in choose_methods("all" if "all" in names else names)]
+
+
+def _row(file: str, parcel: areacore.Parcel, methods: list[str] | None, ellipsoid: areacore.Ellipsoid) -> Row:
+    if parcel.error:
+        print(f"{file}: {excerpt(parcel.name, 60)}: {parcel.error}", file=sys.stderr)
+        return {"name": parcel.name, "file": file, "error": parcel.error.to_json()}
+    measured = areacore.measure(parcel.boundary, methods, ellipsoid).to_json()
+    measured["warnings"][:0] = [warning.to_json() for warning in parcel.warnings]
+    return {"name": parcel.name, "file": file, **measured}
+
+
+def _print_table(rows: list[Row]) -> None:
+    if not rows:
+        return
+    methods = list(dict.fromkeys(method for row in rows for method in row["areas_m2"]))
+    table = [["Parcel", "True area (ha)", "Perimeter (m)", "UTM zone", *(f"{method} (m²)" for method in methods)]]
+    for row in rows:
+        areas = ("-" if (m2 := row["areas_m2"].get(method)) is None else f"{m2:,.3f}" for method in methods)
+        hectares, perimeter = f"{row['area_m2'] / 1e4:,.4f}", f"{row['perimeter_m']:,.3f}"
+        table.append([excerpt(row["name"], 60), hectares, perimeter, row["utm_zone"] or "-", *areas])
+    if len(methods) > len(rows) + 3:
+        table = [list(column) for column in zip(*table, strict=True)]
+    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
+    for first, *rest in table:
+        print(
+            first.ljust(widths[0]), *(cell.rjust(width) for cell, width in zip(rest, widths[1:], strict=True)), sep="  "
+        )
+    for row in rows:
+        for warning in row["warnings"]:
+            subject = ", ".join(filter(None, (excerpt(row["name"], 60), warning.get("method"))))
+            print(f"Note ({subject}): {warning['message']}")

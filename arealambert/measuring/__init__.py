@@ -1,0 +1,1 @@
+"""Measuring a drawing: the public route, and the results as the page shows them."""

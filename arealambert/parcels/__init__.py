@@ -1,0 +1,1 @@
+"""Saved parcels and their links."""

@@ -1,0 +1,105 @@
+"""All settings, read from the environment. docs/deployment.md lists the variables."""
+
+from pathlib import Path
+
+from arealambert import environment as env
+from arealambert.web.fingerprint import fingerprint
+
+PACKAGE_DIR = Path(__file__).parent
+DATA_DIR = env.data_dir()
+
+DEBUG = env.flag("DEBUG")
+SECRET_KEY = env.secret_key(DATA_DIR)
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *env.items("HOSTS")]
+
+INSTALLED_APPS = [
+    "django.contrib.staticfiles",
+    "leaflet",
+    "ninja",
+    "arealambert.web",
+    "arealambert.parcels",
+]
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "django.middleware.gzip.GZipMiddleware",
+    "django.middleware.locale.LocaleMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "arealambert.web.security.ContentSecurityPolicy",
+    "arealambert.web.language.LanguageSwitch",
+    "arealambert.web.errors.WrongVerbInJson",
+]
+ROOT_URLCONF = "arealambert.urls"
+WSGI_APPLICATION = "arealambert.wsgi.application"
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "DIRS": [PACKAGE_DIR / "templates"],
+        "APP_DIRS": True,
+        "OPTIONS": {
+            "context_processors": ["django.template.context_processors.request"],
+            "builtins": ["django.templatetags.i18n", "django.templatetags.static", "arealambert.web.tags"],
+        },
+    }
+]
+
+DATABASES = {
+    "default": {
+        "ENGINE": "django.db.backends.sqlite3",
+        "NAME": DATA_DIR / "arealambert.sqlite3",
+        # Readers never wait under WAL, and an immediate transaction queues where a deferred one would fail.
+        "OPTIONS": {"init_command": "PRAGMA journal_mode=WAL", "transaction_mode": "IMMEDIATE", "timeout": 30},
+    }
+}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+LANGUAGE_CODE = "en"
+LANGUAGES = [("en", "English"), ("pt-br", "Português")]
+LOCALE_PATHS = [PACKAGE_DIR / "locale"]
+LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
+TIME_ZONE = "UTC"
+
+STATICFILES_DIRS = [PACKAGE_DIR / "static"]
+# The address changes whenever any file does, so browsers may keep them all for ever.
+STATIC_URL = f"/static/{fingerprint(PACKAGE_DIR / 'static')}/"
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "root": {"handlers": ["stderr"], "level": "WARNING"},
+    "loggers": {"django": {"handlers": [], "level": "ERROR"}},
+}
+
+MAX_BODY_BYTES = DATA_UPLOAD_MAX_MEMORY_SIZE = env.count("MAX_BODY_MB", 25) * 2**20
+MAX_VERTICES = env.count("MAX_VERTICES", 200_000)
+NEW_PARCELS_PER_HOUR = env.count("NEW_PARCELS_PER_HOUR", 2000)
+SAVES_PER_MINUTE = env.count("SAVES_PER_MINUTE", 6000)
+NINJA_NUM_PROXIES = env.count("PROXIES", 0)
+
+LEAFLET_CONFIG = {"TILES": [], "RESET_VIEW": False, "NO_GLOBALS": False, "MIN_ZOOM": 1, "MAX_ZOOM": 22}
+MAP_START = {"lat": -24.185, "lon": -53.028, "zoom": 13}  # Goioerê, Paraná
+
+_ESRI_PATH = "arcgis/rest/services/World_Imagery/MapServer/tile/{z}/{y}/{x}"
+_ESRI_URL = (
+    f"https://ibasemaps-api.arcgis.com/{_ESRI_PATH}?token={env.text('ESRI_KEY')}"
+    if env.text("ESRI_KEY")
+    else f"https://server.arcgisonline.com/{_ESRI_PATH}"
+)
+TILE_LAYERS = {
+    "satellite": {
+        "url": env.text("SATELLITE_TILES", _ESRI_URL),
+        "credit": env.text("SATELLITE_CREDIT", "Powered by Esri | Esri, Maxar, Earthstar Geographics"),
+        # Over most of rural Brazil the imagery ends here, and deeper tiles are a grey placeholder.
+        "deepest": env.count("SATELLITE_ZOOM", 18),
+    },
+    "street": {
+        "url": env.text("STREET_TILES", "https://tile.openstreetmap.org/{z}/{x}/{y}.png"),
+        "credit": env.text("STREET_CREDIT", '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a>'),
+        "deepest": env.count("STREET_ZOOM", 19),
+    },
+}
+GEOCODER_URL = env.text("GEOCODER", "https://nominatim.openstreetmap.org/search")
+GEOCODER_CONTACT = env.text("CONTACT")

@@ -1,0 +1,106 @@
+/** Drawing by click, by button and by key. */
+import { all, button, byId, isTyping, onClick } from "../lib/dom.js";
+import { refusalOf } from "../lib/http.js";
+import { t } from "../lib/language.js";
+import { menuIsOpen, toast } from "../lib/widgets.js";
+import { findMe } from "../map/locate.js";
+import { fit, map, toVertex } from "../map/map.js";
+import { addVertex, clear, deleteVertex, startHole, startPart } from "../parcel/edits.js";
+import { exampleParcel } from "../parcel/example.js";
+import { countVertices, ringAt } from "../parcel/shape.js";
+import { canRedo, canUndo, edit, redo, set, state, undo, watch } from "../parcel/store.js";
+
+// A fix this poor comes from the network, not from satellites.
+const WORST_FIX_M = 30;
+
+/** @param {string} text */
+export const toastWithUndo = (text) => toast(text, { label: t("Undo"), run: undo });
+
+function addAtCrosshair() {
+  if (!addVertex(toVertex(map.getCenter()))) toast(t("Move the map until the crosshair is on the next corner."));
+}
+
+async function addMyPosition() {
+  const fix = await findMe("add-position");
+  if (!fix) return;
+  const metres = Math.ceil(fix.accuracy);
+  const add = () => addVertex({ lon: fix.lon, lat: fix.lat });
+  if (metres > WORST_FIX_M) {
+    toast(
+      t("Your position is only known to within {metres} m. Wait a moment in the open, and try again.", { metres }),
+      {
+        label: t("Add it anyway"),
+        run: add,
+      },
+    );
+  } else if (add()) toast(t("Point added, to within about {metres} m.", { metres }));
+  else toast(t("You have not moved since the last point."));
+}
+
+async function loadExample() {
+  const replaced = countVertices(state.parcel.parts) > 0;
+  try {
+    edit(await exampleParcel(), { active: [0, 0], selected: null });
+  } catch (error) {
+    toast(refusalOf(error).message);
+    return;
+  }
+  fit(state.parcel.parts);
+  if (replaced) toastWithUndo(t("The example replaced your drawing."));
+}
+
+/** @param {KeyboardEvent} event */
+function onKey(event) {
+  if (!state.editing || isTyping(event)) return;
+  const key = event.key.toLowerCase();
+  const command = event.ctrlKey || event.metaKey;
+  if (command && key === "z") (event.shiftKey ? redo : undo)();
+  else if (command && key === "y") redo();
+  else if ((key === "delete" || key === "backspace") && state.selected) deleteVertex(state.selected);
+  else if ((key === "enter" || key === " ") && event.target === map.getContainer()) addAtCrosshair();
+  else return;
+  event.preventDefault();
+}
+
+/** @param {import("../parcel/store.js").State} state */
+function reflect({ parcel, active, editing }) {
+  const count = countVertices(parcel.parts);
+  byId("toolbar").hidden = !editing;
+  byId("crosshair").hidden = !editing;
+  byId("fit").hidden = !count;
+  byId("map").classList.toggle("drawing", editing);
+  map.doubleClickZoom[editing ? "disable" : "enable"]();
+  button("undo").disabled = !canUndo();
+  button("redo").disabled = !canRedo();
+  button("clear").disabled = !count;
+  button("edit-points").disabled = !count;
+  button("add-hole").disabled = ringAt(parcel.parts, [active[0], 0]).length < 3;
+  button("add-part").disabled = ringAt(parcel.parts, [0, 0]).length < 3;
+}
+
+export function offerTools() {
+  map.on("click", ({ latlng }) => {
+    if (!state.editing || state.selected) set({ selected: null, pointed: null });
+    else if (!menuIsOpen()) addVertex(toVertex(latlng));
+  });
+  document.addEventListener("keydown", onKey);
+  onClick("undo", undo);
+  onClick("redo", redo);
+  onClick("add-point", addAtCrosshair);
+  onClick("add-position", addMyPosition);
+  onClick("fit", () => fit(state.parcel.parts));
+  onClick("add-hole", () => {
+    startHole();
+    toast(t("Mark the corners of the hole, inside the parcel."));
+  });
+  onClick("add-part", () => {
+    startPart();
+    toast(t("Mark the corners of the other part."));
+  });
+  onClick("clear", () => {
+    clear();
+    toastWithUndo(t("The drawing was cleared."));
+  });
+  for (const trigger of all("[data-action=example]")) trigger.addEventListener("click", loadExample);
+  watch(({ parcel, active, editing }) => [parcel, active, editing], reflect);
+}

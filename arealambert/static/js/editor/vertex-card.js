@@ -1,0 +1,114 @@
+/** The card that types, inserts and deletes one vertex, and steps from each to the next. */
+import { byId, field, onClick, onSubmit, say } from "../lib/dom.js";
+import { ask, refusalOf } from "../lib/http.js";
+import { formatPoint, t } from "../lib/language.js";
+import { midpoint } from "../map/curves.js";
+import { inView, map } from "../map/map.js";
+import { addVertex, changeVertex, deleteVertex, insertVertex } from "../parcel/edits.js";
+import { ringAt, ringsOf, sameRef, vertexAt } from "../parcel/shape.js";
+import { set, state, watch } from "../parcel/store.js";
+
+/** @import { Vertex, VertexRef } from "../parcel/shape.js" */
+
+const input = field("vertex-text");
+let typingNew = false;
+
+/** @param {VertexRef} ref */
+export function titleOf([part, ring, index]) {
+  const words = [t("Point {number}", { number: String(index + 1) })];
+  if (ring) words.push(t("hole {number}", { number: ring }));
+  if (part) words.push(t("part {number}", { number: part + 1 }));
+  return words.join(", ");
+}
+
+/** @param {Vertex} vertex */
+function keepClearOfCard(vertex) {
+  map.panInside(inView(vertex), {
+    paddingTopLeft: [20, 70],
+    paddingBottomRight: [20, byId("vertex").offsetHeight + 36],
+  });
+}
+
+function reflect() {
+  const { parcel, selected, editing } = state;
+  const vertex = vertexAt(parcel.parts, selected);
+  if (vertex) typingNew = false;
+  const card = byId("vertex");
+  const shown = editing && Boolean(vertex || typingNew);
+  if (!shown && card.contains(document.activeElement)) map.getContainer().focus({ preventScroll: true });
+  card.hidden = !shown;
+  for (const id of ["before", "after", "insert", "delete"]) byId(`vertex-${id}`).hidden = !vertex;
+  say("vertex-error", "");
+  say("vertex-title", selected ? [titleOf(selected), vertex?.name].filter(Boolean).join(" · ") : t("New point"));
+  input.value = vertex ? formatPoint(vertex) : "";
+  if (vertex && shown) keepClearOfCard(vertex);
+}
+
+async function apply() {
+  const { selected, parcel } = state;
+  const old = vertexAt(parcel.parts, selected);
+  // Untouched text is rounded, and must not move the vertex.
+  if (old && input.value === formatPoint(old)) return close();
+  const { point, fault } = await ask("POST", "/_/position", { text: input.value }).catch((e) => ({
+    fault: refusalOf(e),
+  }));
+  if (fault) return say("vertex-error", fault.message);
+  if (selected) {
+    if (vertexAt(state.parcel.parts, selected) === old) changeVertex(selected, point);
+    return;
+  }
+  addVertex(point);
+  input.value = "";
+  say("vertex-error", "");
+  keepClearOfCard(point);
+}
+
+function close() {
+  typingNew = false;
+  set({ selected: null });
+  reflect();
+}
+
+/** @param {1 | -1} step */
+function selectNeighbour(step) {
+  const { parcel, selected } = state;
+  if (!selected) return;
+  const rings = ringsOf(parcel.parts).filter(({ vertices }) => vertices.length);
+  let at = rings.findIndex(({ ref }) => sameRef(ref, selected.slice(0, 2)));
+  let index = selected[2] + step;
+  if (!rings[at].vertices[index]) {
+    at = (at + step + rings.length) % rings.length;
+    index = step > 0 ? 0 : rings[at].vertices.length - 1;
+  }
+  set({ selected: [...rings[at].ref, index], active: rings[at].ref });
+}
+
+function insertAfter() {
+  const { parcel, selected } = state;
+  if (!selected) return;
+  const [part, r, index] = selected;
+  const ring = ringAt(parcel.parts, selected);
+  insertVertex([part, r, index + 1], midpoint(ring[index], ring[(index + 1) % ring.length]));
+}
+
+export function offerVertexCard() {
+  onSubmit("vertex", apply);
+  onClick("vertex-close", close);
+  onClick("vertex-before", () => selectNeighbour(-1));
+  onClick("vertex-after", () => selectNeighbour(1));
+  onClick("vertex-insert", insertAfter);
+  onClick("vertex-delete", () => state.selected && deleteVertex(state.selected));
+  document.addEventListener("keydown", ({ key }) => key === "Escape" && close());
+  onClick("type-point", () => {
+    close();
+    typingNew = true;
+    reflect();
+    input.focus();
+  });
+  onClick("edit-points", () => {
+    const first = ringsOf(state.parcel.parts).find(({ vertices }) => vertices.length);
+    if (first) set({ selected: [...first.ref, 0], active: first.ref });
+    byId("vertex-after").focus();
+  });
+  watch(({ parcel, selected, editing }) => [vertexAt(parcel.parts, selected), editing], reflect);
+}

@@ -1,0 +1,79 @@
+/** Talking to the server. */
+import { t } from "./language.js";
+
+/** @typedef {{code: string, message: string, point?: [number, number], part?: number, ring?: number}} Notice */
+
+/** The server's refusal, or the code "offline" when it could not be reached. */
+export class Refusal extends Error {
+  /** @param {Notice} notice */
+  constructor(notice) {
+    super(notice.message);
+    this.code = notice.code;
+  }
+}
+
+export const offline = () =>
+  new Refusal({ code: "offline", message: t("The server cannot be reached. Your work is kept in this browser.") });
+
+/**
+ * @param {unknown} error
+ * @returns {Refusal} The error itself; anything else is a fault of ours, and is thrown on.
+ */
+export function refusalOf(error) {
+  if (error instanceof Refusal) return error;
+  throw error;
+}
+
+const PATIENCE_MS = 90_000;
+
+/**
+ * @param {string} method
+ * @param {string} url
+ * @param {unknown} [body] Sent as JSON.
+ * @param {string} [key] A parcel's edit key.
+ * @returns {Promise<Response>} A successful one.
+ */
+export async function send(method, url, body, key) {
+  const response = await fetch(url, {
+    method,
+    headers: { "Content-Type": "application/json", ...(key && { Authorization: `Bearer ${key}` }) },
+    body: body === undefined ? undefined : JSON.stringify(body),
+    signal: AbortSignal.timeout(PATIENCE_MS),
+  }).catch(() => null);
+  if (response?.ok) return response;
+  const answer = await response?.json().catch(() => null);
+  throw answer?.error ? new Refusal(answer.error) : offline();
+}
+
+/**
+ * As `send`, for an answer in JSON.
+ * @param {Parameters<typeof send>} request
+ * @returns {Promise<any>}
+ */
+export async function ask(...request) {
+  return (await send(...request)).json().catch(() => Promise.reject(offline()));
+}
+
+/**
+ * Run a job one at a time. Calls that come while it runs fold into one more run, so answers
+ * arrive in order and a slow line never builds a queue.
+ * @param {() => Promise<unknown>} job
+ * @returns {() => Promise<void>}
+ */
+export function oneAtATime(job) {
+  let running = false;
+  let again = false;
+  return async () => {
+    again = true;
+    if (running) return;
+    running = true;
+    try {
+      while (again) {
+        again = false;
+        await job();
+      }
+    } finally {
+      running = false;
+    }
+  };
+}

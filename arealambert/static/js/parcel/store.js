@@ -1,0 +1,101 @@
+/** The one place that holds the parcel and its undo history. Everything else subscribes to it. */
+import { EMPTY, vertexAt } from "./shape.js";
+
+/** @import { Parts, RingRef, VertexRef } from "./shape.js" */
+/** @import { Notice } from "../lib/http.js" */
+/** @typedef {{parts: Parts, name: string, notes: string}} Parcel */
+/**
+ * @typedef {object} State
+ * @property {Parcel} parcel
+ * @property {RingRef} active The ring that new points join.
+ * @property {VertexRef | null} selected
+ * @property {VertexRef | null} pointed The vertex under the pointer, on the map or in a figure.
+ * @property {VertexRef | null} dragged While set, the parcel's changes are not yet in the history.
+ * @property {boolean} editing
+ * @property {Notice | null} fault Why the drawing has no area.
+ */
+
+/** @type {Parcel} */
+export const BLANK = { parts: EMPTY, name: "", notes: "" };
+const MOST_UNDOS = 200;
+
+/** @type {State} */
+export let state = {
+  parcel: BLANK,
+  active: [0, 0],
+  selected: null,
+  pointed: null,
+  dragged: null,
+  editing: false,
+  fault: null,
+};
+
+/** @type {Pick<State, "parcel" | "active">[]} */
+let past = [];
+/** @type {typeof past} */
+let future = [];
+/** @type {{pick: (state: State) => unknown[], seen: unknown[], react: (state: State) => unknown}[]} */
+const watchers = [];
+
+/**
+ * Call `react` now, and again whenever anything that `pick` selects has changed.
+ * @param {(state: State) => unknown[]} pick
+ * @param {(state: State) => unknown} react
+ */
+export function watch(pick, react) {
+  watchers.push({ pick, seen: pick(state), react });
+  react(state);
+}
+
+/**
+ * Change the state, leaving the history alone.
+ * @param {Partial<State>} changes
+ */
+export function set(changes) {
+  state = { ...state, ...changes };
+  const { parts } = state.parcel;
+  if (!parts[state.active[0]]?.[state.active[1]]) state.active = [parts.length - 1, 0];
+  for (const name of /** @type {const} */ (["selected", "pointed"]))
+    if (!vertexAt(parts, state[name])) state[name] = null;
+  for (const watcher of watchers) {
+    const picked = watcher.pick(state);
+    if (picked.every((value, index) => value === watcher.seen[index])) continue;
+    watcher.seen = picked;
+    watcher.react(state);
+  }
+}
+
+/**
+ * Change the parcel, as one step that can be undone.
+ * @param {Partial<Parcel>} changes
+ * @param {Partial<State>} [also]
+ */
+export function edit(changes, also = {}) {
+  past = [...past.slice(1 - MOST_UNDOS), { parcel: state.parcel, active: state.active }];
+  future = [];
+  set({ parcel: { ...state.parcel, ...changes }, ...also });
+}
+
+/**
+ * Change the parcel as a part of the last step, as a drag does on each move.
+ * @param {Partial<Parcel>} changes
+ */
+export function amend(changes) {
+  set({ parcel: { ...state.parcel, ...changes } });
+}
+
+/**
+ * @param {typeof past} from
+ * @param {typeof past} to
+ */
+function travel(from, to) {
+  const step = state.dragged ? undefined : from.pop();
+  if (!step) return;
+  to.push({ parcel: state.parcel, active: state.active });
+  set({ ...step, selected: null });
+}
+
+export const undo = () => travel(past, future);
+export const redo = () => travel(future, past);
+export const canUndo = () => past.length > 0;
+export const canRedo = () => future.length > 0;

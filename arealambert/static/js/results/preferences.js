@@ -1,0 +1,31 @@
+/** How the reader likes to see results. Remembered in the browser, and never part of a parcel. */
+import { recall, remember } from "../lib/storage.js";
+
+/** @typedef {{name: string, m2: number}} OwnUnit */
+/**
+ * @typedef {object} Preferences
+ * @property {string} aspect
+ * @property {{areas: (string | OwnUnit)[], length: string}} units No areas means the language's usual ones.
+ * @property {OwnUnit[]} ownUnits
+ */
+
+/** @type {Preferences} */
+export let preferences = {
+  aspect: "equatorial",
+  units: { areas: [], length: "m" },
+  ownUnits: [],
+  ...recall("preferences", {}),
+};
+
+/** @type {(() => unknown)[]} */
+const listeners = [];
+
+/** @param {() => unknown} listener */
+export const onPreferences = (listener) => listeners.push(listener);
+
+/** @param {Partial<Preferences>} changes */
+export function prefer(changes) {
+  preferences = { ...preferences, ...changes };
+  remember("preferences", preferences);
+  for (const listener of listeners) listener();
+}

@@ -1,0 +1,76 @@
+/** Keeps the area and the figures in step with the drawing. The server measures, words and draws them. */
+import { all, byId, say } from "../lib/dom.js";
+import { ask, oneAtATime, refusalOf } from "../lib/http.js";
+import { t } from "../lib/language.js";
+import { countVertices, toGeometry } from "../parcel/shape.js";
+import { set, state, watch } from "../parcel/store.js";
+import { offerPointing, setFigureVertices } from "./pointing.js";
+import { onPreferences, prefer, preferences } from "./preferences.js";
+
+/** @import { Notice } from "../lib/http.js" */
+/** @typedef {{slots?: Record<string, string>, vertices?: import("./pointing.js").FigureVertices, fault?: Notice}} Answer */
+
+const RETRY_MS = 3000;
+const panel = all(".panel")[0];
+/** Rises with each change, so that an answer knows whether it is still the newest. */
+let revision = 0;
+let retry = 0;
+
+/**
+ * @param {Answer} answer
+ * @param {import("../parcel/shape.js").RingRef[]} refs
+ */
+function show({ slots = {}, vertices = {}, fault }, refs) {
+  // The markup is the server's own, with all user text escaped by its templates.
+  for (const slot of all("[data-slot]")) slot.innerHTML = slots[slot.dataset.slot ?? ""] ?? "";
+  byId("details").hidden = !slots.figures;
+  say("fault", fault?.message ?? "");
+  setFigureVertices(vertices, refs);
+  set({ fault: fault && fault.code !== "offline" ? fault : null });
+}
+
+const measure = oneAtATime(async () => {
+  const asked = revision;
+  const { geometry, refs } = toGeometry(state.parcel.parts);
+  if (!geometry) return;
+  const { aspect, units } = preferences;
+  /** @type {Answer} */
+  const answer = await ask("POST", "/_/measure", { geometry, aspect, units }).catch((error) => ({
+    fault: refusalOf(error),
+  }));
+  // During a drag a slightly old answer is better than none; at any other time it would mislead.
+  if (asked !== revision && !state.dragged) return;
+  show(answer, refs);
+  panel.classList.remove("waiting");
+  if (answer.fault?.code === "offline") retry = setTimeout(refresh, RETRY_MS);
+});
+
+function refresh() {
+  const { parts } = state.parcel;
+  const count = countVertices(parts);
+  const measurable = parts.some(([outer]) => outer.length > 2);
+  revision++;
+  clearTimeout(retry);
+  panel.classList.toggle("waiting", measurable);
+  byId("welcome").hidden = measurable;
+  byId("introduction").hidden = measurable;
+  byId("unfinished").hidden = !measurable || parts.flat().every((ring) => !ring.length || ring.length > 2);
+  say(
+    "next-step",
+    count
+      ? t("Keep going: the area appears at the third corner.")
+      : t("Find it on the map, then mark its corners one by one."),
+  );
+  if (measurable) measure();
+  else show({}, []);
+}
+
+export function showResults() {
+  for (const radio of /** @type {HTMLInputElement[]} */ (all("#aspects input"))) {
+    radio.checked = radio.value === preferences.aspect;
+    radio.onchange = () => prefer({ aspect: radio.value });
+  }
+  offerPointing();
+  onPreferences(refresh);
+  watch(({ parcel }) => [parcel.parts], refresh);
+}

@@ -1,0 +1,17 @@
+/** The parcels whose edit keys this browser holds. */
+import { recall, remember } from "../lib/storage.js";
+
+/** @typedef {Record<string, {key: string, name: string}>} Keyring By parcel id. */
+
+/** @returns {Keyring} */
+export const keyring = () => recall("keyring", { format: 1, parcels: {} }).parcels;
+
+/**
+ * @param {string} id
+ * @param {Keyring[string] | null} entry Null forgets the parcel.
+ * @returns {boolean} Whether it will outlast the page.
+ */
+export function keepKey(id, entry) {
+  const { [id]: _old, ...others } = keyring();
+  return remember("keyring", { format: 1, parcels: entry ? { ...others, [id]: entry } : others });
+}

@@ -1,0 +1,32 @@
+/** The drawing page: `/` and `/p/{id}`. */
+import { showHandles } from "./editor/handles.js";
+import { offerTools } from "./editor/toolbar.js";
+import { offerVertexCard } from "./editor/vertex-card.js";
+import { pageConfig } from "./lib/dom.js";
+import { offerLocation } from "./map/locate.js";
+import { fit, inView, map, openMap } from "./map/map.js";
+import { showOutline } from "./map/outline.js";
+import { showTiles } from "./map/tiles.js";
+import { state } from "./parcel/store.js";
+import { showResults } from "./results/results.js";
+import { offerUnits } from "./results/units.js";
+import { openParcel } from "./saving/saving.js";
+import { offerSearch } from "./search/search.js";
+
+const config = pageConfig();
+
+openMap(config.start);
+await openParcel(config.parcel);
+offerTools();
+const { parts } = state.parcel;
+if (config.parcel || !parts.flat(2).some((vertex) => map.getBounds().contains(inView(vertex)))) fit(parts);
+
+showTiles(config.tiles);
+showOutline();
+showHandles();
+showResults();
+offerVertexCard();
+offerSearch(config.geocoder);
+offerLocation();
+offerUnits(config.units);
+document.body.dataset.ready = "";

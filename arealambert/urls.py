@@ -1,0 +1,40 @@
+"""Every route. Those under /api/v1/ are public; those under /_/ serve the pages and may change."""
+
+from importlib.metadata import version
+
+from django.urls import path
+from ninja.openapi.docs import Swagger
+
+from arealambert.measuring import api as measuring_api
+from arealambert.measuring import routes as measuring_routes
+from arealambert.parcels import api as parcels_api
+from arealambert.parcels import routes as parcels_routes
+from arealambert.parcels import views as parcels
+from arealambert.places import routes as places_routes
+from arealambert.web import errors
+from arealambert.web.api import build_api
+
+public = build_api(
+    title="AreaLambert",
+    version=version("arealambert"),
+    description="True areas on the ellipsoid. Coordinates are longitude, latitude and optional height.",
+    urls_namespace="api",
+    docs=Swagger(settings={"validatorUrl": None}),
+)
+public.add_router("", measuring_api.router)
+public.add_router("", parcels_api.router)
+
+private = build_api(urls_namespace="private", docs_url=None, openapi_url=None)
+private.add_router("", measuring_routes.router)
+private.add_router("", parcels_routes.router)
+private.add_router("", places_routes.router)
+
+urlpatterns = [
+    path("", parcels.new_parcel, name="home"),
+    path("p/<slug:id>", parcels.saved_parcel, name="parcel"),
+    path("mine", parcels.my_parcels, name="mine"),
+    path("api/v1/", public.urls),
+    path("_/", private.urls),
+]
+handler404 = errors.not_found
+handler500 = errors.server_error

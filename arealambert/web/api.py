@@ -1,0 +1,81 @@
+"""What the public API and the page's private routes share: parsing, and the shape of errors."""
+
+import json
+from typing import Any
+
+from django.core.exceptions import RequestDataTooBig
+from django.http import Http404, HttpRequest, HttpResponse
+from ninja import NinjaAPI
+from ninja.errors import HttpError, ValidationError
+from ninja.parser import Parser
+from pydantic import BaseModel, Field
+
+from areacore import AreaError
+from areacore.errors import excerpt
+from arealambert.web.errors import body_too_large, error_response, not_found
+
+
+class NoticeOut(BaseModel):
+    """An error or a warning. Parts, rings and vertices count from 1; ring 1 is a part's outline."""
+
+    code: str
+    message: str = Field(description="In the language of Accept-Language: English or Portuguese.")
+    line: int | None = None
+    part: int | None = None
+    ring: int | None = None
+    vertex: int | None = None
+    point: tuple[float, float] | None = Field(None, description="Longitude and latitude.")
+
+
+class ErrorOut(BaseModel):
+    """The body of every 4xx answer."""
+
+    error: NoticeOut
+
+
+REFUSALS = {frozenset({400, 413, 422}): ErrorOut}
+
+
+class _ObjectParser(Parser):
+    def parse_body(self, request: HttpRequest) -> dict[str, Any]:
+        body = json.loads(request.body)
+        if not isinstance(body, dict):
+            raise ValueError("not an object")
+        return body
+
+
+def build_api(**options: Any) -> NinjaAPI:
+    """A Ninja API whose every refusal is ``{"error": {…}}``."""
+    api = NinjaAPI(parser=_ObjectParser(), **options)
+    api.exception_handler(AreaError)(_refused)
+    api.exception_handler(ValidationError)(_invalid)
+    api.exception_handler(HttpError)(_unparsed)
+    api.exception_handler(RequestDataTooBig)(_too_big)
+    api.exception_handler(Http404)(_missing)
+    return api
+
+
+def _refused(request: HttpRequest, error: AreaError) -> HttpResponse:
+    return error_response(error)
+
+
+def _too_big(request: HttpRequest, error: RequestDataTooBig) -> HttpResponse:
+    return error_response(body_too_large())
+
+
+def _missing(request: HttpRequest, error: Http404) -> HttpResponse:
+    return not_found(request)
+
+
+def _invalid(request: HttpRequest, error: ValidationError) -> HttpResponse:
+    first = error.errors[0]
+    # A body's location starts with "body" and the name of the view's argument.
+    path = first["loc"][2:] if first["loc"][0] == "body" else first["loc"][1:]
+    field = excerpt(".".join(map(str, path)) or "body")
+    return error_response(
+        AreaError("bad_request", "The field “{field}” is not valid: {reason}.", field=field, reason=first["msg"])
+    )
+
+
+def _unparsed(request: HttpRequest, error: HttpError) -> HttpResponse:
+    return error_response(AreaError("bad_json", "The request's body must be one JSON object."))

@@ -1,0 +1,53 @@
+"""Static files: publishing them compressed, and finding the modules that a page will import."""
+
+import gzip
+import posixpath
+import re
+import shutil
+import tempfile
+import time
+from functools import cache
+from pathlib import Path
+
+from django.conf import settings
+from django.contrib.staticfiles import finders
+
+_COMPRESSIBLE = (".js", ".css", ".json", ".svg")
+_KEEP_OLD_SECONDS = 30 * 24 * 3600
+_IMPORT = re.compile(r'^(?:import|\} from)[^"\n]*"(\.[^"]+)";$', re.MULTILINE)
+
+
+def publish() -> Path:
+    """Gather and compress the static files in the data folder, once for each fingerprint."""
+    shelf: Path = settings.DATA_DIR / "static"
+    target = shelf / Path(settings.STATIC_URL).name
+    if target.is_dir():
+        return target
+    shelf.mkdir(exist_ok=True)
+    for old in shelf.iterdir():
+        if old.stat().st_mtime < time.time() - _KEEP_OLD_SECONDS:
+            shutil.rmtree(old, ignore_errors=True)
+    draft = Path(tempfile.mkdtemp(dir=shelf))
+    for finder in finders.get_finders():
+        for name, storage in finder.list(["*.map", "*-src.js", "*.d.ts"]):
+            content, copy = Path(storage.path(name)).read_bytes(), draft / name
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            copy.write_bytes(content)
+            if copy.suffix in _COMPRESSIBLE:
+                Path(f"{copy}.gz").write_bytes(gzip.compress(content))
+    try:
+        draft.rename(target)
+    except OSError:  # Another worker got there first.
+        shutil.rmtree(draft)
+    return target
+
+
+@cache
+def module_graph(entry: str) -> tuple[str, ...]:
+    """A module and all that it imports statically, so that a page can ask for them in one round trip."""
+    found = [entry]
+    for name in found:
+        source = (settings.PACKAGE_DIR / "static" / name).read_text(encoding="utf-8")
+        imported = (posixpath.normpath(posixpath.join(name, "..", path)) for path in _IMPORT.findall(source))
+        found.extend(path for path in dict.fromkeys(imported) if path not in found)
+    return tuple(found)

@@ -1,0 +1,48 @@
+"""Template tags and filters, available in every template."""
+
+import json
+
+from django import template
+from django.templatetags.static import static
+from django.utils.html import format_html, format_html_join
+from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import get_language
+
+from arealambert.web.assets import module_graph
+from arealambert.web.language import current_wording
+from arealambert.web.security import nonce_for
+
+register = template.Library()
+
+
+@register.filter
+def number(value: float, spec: str = ",.2f") -> str:
+    """A number written the reader's way, by a Python format specification."""
+    return current_wording().number(value, spec)
+
+
+@register.simple_tag
+def icon(name: str) -> SafeString:
+    """A decorative icon from the sprite."""
+    return format_html('<svg class="icon" aria-hidden="true"><use href="{}#{}"/></svg>', static("icons.svg"), name)
+
+
+@register.simple_tag(takes_context=True)
+def csp_nonce(context: template.RequestContext) -> str:
+    """The nonce for an inline script."""
+    return nonce_for(context.request)
+
+
+@register.simple_tag(takes_context=True)
+def script_module(context: template.RequestContext, entry: str) -> SafeString:
+    """A page's script, with the import map that picks its language, and preloads for all that it imports."""
+    catalogue = static(f"js/catalogue/{get_language()}.js")
+    return format_html(
+        '<script type="importmap" nonce="{}">{}</script>{}<script type="module" src="{}"></script>',
+        nonce_for(context.request),
+        mark_safe(json.dumps({"imports": {"catalogue": catalogue}})),
+        format_html_join(
+            "", '<link rel="modulepreload" href="{}">', [(catalogue,), *((static(m),) for m in module_graph(entry)[1:])]
+        ),
+        static(entry),
+    )

@@ -1,0 +1,21 @@
+# Sourced by the other scripts: `prepare [extra…]` readies .venv, and $python is its interpreter.
+cd "$(dirname "$0")/.."
+
+prepare() {
+    for candidate in python3 python python3.13 python3.12 python3.11; do
+        if "$candidate" -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null; then
+            "$candidate" scripts/environment.py "$@"
+            python=.venv/bin/python
+            [ -e "$python" ] || python=.venv/Scripts/python
+            return
+        fi
+    done
+    echo "AreaLambert needs Python 3.11 or later, and none was found." >&2
+    exit 1
+}
+
+# Installs Debian packages where that needs no password; elsewhere it fails.
+apt_install() {
+    [ "$(id -u)" = 0 ] && command -v apt-get >/dev/null &&
+        apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@" >/dev/null
+}

@@ -1,0 +1,37 @@
+"""Make .venv and install the project in it, unless that is done already. Needs only Python 3.11+.
+
+python3 scripts/environment.py [extra…]
+"""
+
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+VENV = ROOT / ".venv"
+
+
+def main(extras: list[str]) -> None:
+    """Install again whenever pyproject.toml, or the checkout's place, has changed."""
+    python = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+    state = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
+    stamps = [VENV / f"installed-{name}" for name in ("project", *extras)]
+    if python.exists() and all(stamp.exists() and stamp.read_text() == state for stamp in stamps):
+        return
+    print("Installing AreaLambert's dependencies in .venv. This takes a minute, the first time only.", flush=True)
+    if not stamps[0].exists() or not python.exists():
+        venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
+    target = f".[{','.join(extras)}]" if extras else "."
+    if subprocess.call(
+        [python, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-e", target], cwd=ROOT
+    ):
+        sys.exit("The dependencies could not be installed; pip's reason is above.")
+    for stamp in stamps:
+        stamp.write_text(state)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

@@ -1,0 +1,43 @@
+import os
+
+import pytest
+from playwright.sync_api import Error, expect, sync_playwright
+
+from tests.browser.visitor import Visitor, launch
+from tests.server import serve
+
+expect.set_options(timeout=15_000)
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory, geocoder):
+    settings = {"AREALAMBERT_GEOCODER": geocoder.url, "AREALAMBERT_HOSTS": "classroom.test"}
+    with serve(tmp_path_factory.mktemp("site"), **settings) as server:
+        yield server.url
+
+
+# Playwright keeps an event loop running, under which Django refuses database calls; so it stops with each file.
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        try:
+            chromium = launch(playwright)
+        except Error as error:
+            (pytest.fail if os.environ.get("CI") else pytest.skip)(f"Chromium could not be started: {error}")
+        yield chromium
+        chromium.close()
+
+
+@pytest.fixture
+def visit(browser, site):
+    """Makes visitors, each in a separate browser profile. A script error or policy violation fails the test."""
+    visitors = []
+
+    def make(*arguments, **options):
+        visitors.append(Visitor(browser, site, *arguments, **options))
+        return visitors[-1]
+
+    yield make
+    for visitor in visitors:
+        visitor.context.close()
+    assert [error for visitor in visitors for error in visitor.errors] == []

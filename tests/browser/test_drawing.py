@@ -1,0 +1,152 @@
+import pytest
+from geographiclib.geodesic import Geodesic
+from playwright.sync_api import expect
+
+from tests.browser.visitor import DESKTOP, PHONE
+from tests.support import box, karney_area
+
+SQUARE = box(-53.002, -24.002, -52.998, -23.998)
+DEVICES = pytest.mark.parametrize("device", [DESKTOP, PHONE], ids=["mouse", "touch"])
+
+
+def about(ring):
+    # A click lands on a whole pixel: 2 m of this square's 400.
+    return pytest.approx(karney_area(ring), rel=0.02)
+
+
+def drawn(visitor, ring=SQUARE):
+    visitor.open().look_at(-53, -24, 16)
+    visitor.click(*ring)
+    return visitor
+
+
+@DEVICES
+def test_the_area_appears_at_the_third_point_and_follows_each_one(visit, device):
+    user = drawn(visit(device), SQUARE[:2])
+    expect(user.page.locator("#true-area")).to_have_count(0)
+    user.click(SQUARE[2])
+    assert user.area() == about(SQUARE[:3])
+    user.click(SQUARE[3])
+    assert user.area() == about(SQUARE)
+
+
+@DEVICES
+def test_a_vertex_is_dragged_inserted_and_deleted_and_each_is_one_undo(visit, device):
+    user = drawn(visit(device))
+    moved = [(-53.003, -24.003), *SQUARE[1:]]
+    user.drag(SQUARE[0], moved[0])
+    assert user.area() == about(moved)
+    bulged = [*moved[:2], (-52.997, -24), *moved[2:]]
+    user.drag((-52.998, -24), bulged[2])
+    assert user.area() == about(bulged)
+    user.click(SQUARE[3])
+    user.press("Delete point")
+    assert user.area() == about(bulged[:-1])
+    for ring in (bulged, moved, SQUARE):
+        user.press("Undo")
+        assert user.area() == about(ring)
+    user.press("Redo")
+    assert user.area() == about(moved)
+
+
+def test_the_area_changes_before_a_drag_ends(visit):
+    user = drawn(visit())
+    user.area()
+    before = user.page.inner_text("#true-area")
+    user.drag(SQUARE[0], (-53.003, -24.003), release=False)
+    expect(user.page.locator("#true-area")).not_to_have_text(before)
+
+
+def test_a_hole_is_subtracted_and_a_part_added(visit):
+    user = drawn(visit())
+    hole, part = box(-53.001, -24.001, -52.999, -23.999), box(-52.997, -24.002, -52.995, -24)
+    user.tool("Add a hole")
+    user.click(*hole[:2])
+    expect(user.page.locator("#unfinished")).to_be_visible()
+    user.click(*hole[2:])
+    assert user.area() == pytest.approx(karney_area(SQUARE) - karney_area(hole), rel=0.02)
+    user.tool("Add another part")
+    user.click(*part)
+    assert user.area() == about(SQUARE)
+
+
+def test_typed_points_give_the_exact_area_and_a_typo_is_kept_for_mending(visit):
+    user = visit().open()
+    user.tool("Type a point")
+    for lon, lat in SQUARE:
+        user.page.fill("#vertex-text", f"{lat}, {lon}")
+        user.page.keyboard.press("Enter")
+        expect(user.page.locator("#vertex-text")).to_have_value("")
+    assert user.area() == pytest.approx(karney_area(SQUARE), abs=0.01)
+    user.tool("Edit the points")
+    user.page.fill("#vertex-text", "-24.0g3, -53.003")
+    user.page.keyboard.press("Enter")
+    expect(user.page.locator("#vertex-error")).to_contain_text("“g” in -24.0g3 is not a digit")
+    user.page.fill("#vertex-text", "24°00'36\"S 53°00'36\"W")
+    user.page.keyboard.press("Enter")
+    expect(user.page.locator("#vertex-text")).to_have_value("-24.0100000, -53.0100000")
+    assert user.area() == pytest.approx(karney_area([(-53.01, -24.01), *SQUARE[1:]]), abs=0.01)
+
+
+def test_the_crosshair_adds_points_for_a_thumb(visit):
+    user = visit(PHONE).open()
+    for corner in SQUARE:
+        user.look_at(*corner, 16)
+        user.press("Add point")
+    assert user.area() == about(SQUARE)
+
+
+def test_walking_the_fence_adds_positions_and_questions_a_poor_fix(visit):
+    user = visit(PHONE, permissions=["geolocation"]).open()
+    for index, (lon, lat) in enumerate(SQUARE):
+        user.context.set_geolocation({"longitude": lon, "latitude": lat, "accuracy": (4, 5, 6, 80)[index]})
+        user.press("Add my position")
+        expect(user.page.locator(".toast")).to_contain_text(f" {(4, 5, 6, 80)[index]} m")
+    assert user.area() == pytest.approx(karney_area(SQUARE[:3]), abs=0.01)
+    user.press("Add it anyway")
+    assert user.area() == pytest.approx(karney_area(SQUARE), abs=0.01)
+
+
+def test_a_crossing_is_marked_and_withholds_the_area(visit):
+    user = drawn(visit(), [SQUARE[0], SQUARE[1], SQUARE[3], SQUARE[2]])
+    expect(user.page.locator("#fault")).to_contain_text("side 2–3 crosses side 4–1")
+    expect(user.page.locator("#true-area")).to_have_count(0)
+    mark = user.page.locator(".fault-mark").bounding_box()
+    assert [mark["x"] + 15, mark["y"] + 15] == pytest.approx(user.pixel((-53, -24)), abs=3)
+    user.page.keyboard.press("Control+z")
+    assert user.area() == about(SQUARE[:3])
+    expect(user.page.locator(".fault-mark")).to_have_count(0)
+
+
+def test_a_drawing_survives_a_reload_and_clearing_can_be_undone(visit):
+    user = drawn(visit())
+    area = user.area()
+    user.reload()
+    assert user.area() == area
+    user.tool("Clear")
+    expect(user.page.locator("#true-area")).to_have_count(0)
+    user.press("Undo")
+    assert user.area() == area
+
+
+def test_a_long_side_is_drawn_as_its_geodesic(visit):
+    user = visit().open()
+    user.look_at(0, 50, 3)
+    user.click((-40, 50), (40, 50), (0, 20))
+    middle = Geodesic.WGS84.InverseLine(50, -40, 50, 40)
+    middle = middle.Position(middle.s13 / 2)
+    on_line = """([x, y]) => {
+        const line = document.querySelector(".parcel-casing");
+        return line.isPointInStroke(new DOMPoint(x, y).matrixTransform(line.getScreenCTM().inverse()));
+    }"""
+    user.page.wait_for_function(on_line, arg=user.pixel((middle["lon2"], middle["lat2"])))
+    assert not user.page.evaluate(on_line, user.pixel((0, 50)))
+
+
+def test_a_parcel_can_be_drawn_across_the_antimeridian(visit):
+    user = visit().open()
+    user.look_at(180, -17, 16)
+    ring = box(179.998, -17.002, 180.002, -16.998)
+    user.click(*ring)
+    assert user.area() == about(ring)
+    assert user.page.locator(".parcel-line").bounding_box()["width"] < 250

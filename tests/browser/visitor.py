@@ -1,0 +1,129 @@
+"""A person at a browser: real clicks, taps and drags on the map, with tiles answered locally."""
+
+import os
+import re
+import shutil
+from urllib.parse import urlsplit
+
+from playwright.sync_api import expect
+
+DESKTOP = {"viewport": {"width": 1366, "height": 768}}
+PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True, "device_scale_factor": 2}
+TILE = (
+    '<svg xmlns="http://www.w3.org/2000/svg" width="256" height="256"><path d="M0 0h256v256H0z" fill="#5b7050"/></svg>'
+)
+
+
+def launch(playwright):
+    """The system's Chromium if there is one, else the one that Playwright installed."""
+    names = (os.environ.get("CHROMIUM", ""), "chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
+    return playwright.chromium.launch(
+        executable_path=next(filter(None, map(shutil.which, names)), None),
+        args=[
+            "--host-resolver-rules=MAP classroom.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+            "--no-proxy-server",
+        ],
+    )
+
+
+def number_in(text, decimal_comma=False):
+    digits = re.search(r"[−-]?\d[\d.,]*", text)[0].replace("−", "-")
+    return float(digits.replace(".", "").replace(",", ".") if decimal_comma else digits.replace(",", ""))
+
+
+class Visitor:
+    def __init__(self, browser, site, device=DESKTOP, tiles=True, **options):
+        self.site = site
+        self.context = browser.new_context(**{"locale": "en-GB", **device, **options})
+        self.context.set_default_timeout(15_000)
+        self.touch = device.get("has_touch", False)
+        self.tiles, self.tile_requests, self.errors = tiles, [], []
+        self.context.route(re.compile("^https://"), self._answer_tile)
+        self.page = self.context.new_page()
+        self.page.on("pageerror", lambda error: self.errors.append(f"{error}\n{error.stack}"))
+        self.page.on("console", self._note_console)
+
+    def _answer_tile(self, route):
+        self.tile_requests.append(route.request)
+        return route.fulfill(body=TILE, content_type="image/svg+xml") if self.tiles else route.abort()
+
+    def _note_console(self, message):
+        # The browser itself reports each refused request and cut socket, which some tests ask for.
+        if message.type == "error" and not message.text.startswith(("Failed to load resource", "WebSocket connection")):
+            self.errors.append(message.text)
+
+    def open(self, address="/"):
+        self.page.goto(address if urlsplit(address).scheme else self.site + address)
+        self.page.wait_for_selector("body[data-ready]", state="attached")
+        return self
+
+    def reload(self):
+        self.page.reload()
+        self.page.wait_for_selector("body[data-ready]", state="attached")
+
+    def press(self, name):
+        button = self.page.get_by_role("button", name=name, exact=True).last
+        button.tap() if self.touch else button.click()
+
+    def tool(self, name):
+        self.page.locator("#more-tools").click()
+        self.press(name)
+
+    def look_at(self, lon, lat, zoom):
+        self.page.evaluate(
+            "([lat, lon, zoom]) => void maps[0].setView([lat, lon], zoom, {animate: false})", [lat, lon, zoom]
+        )
+
+    def centre(self):
+        return tuple(self.page.evaluate("[maps[0].getCenter().lng, maps[0].getCenter().lat]"))
+
+    def pixel(self, point):
+        script = """([lon, lat]) => {
+            const box = maps[0].getContainer().getBoundingClientRect(), at = maps[0].latLngToContainerPoint([lat, lon]);
+            return [box.left + at.x, box.top + at.y];
+        }"""
+        return self.page.evaluate(script, list(point))
+
+    def click(self, *points):
+        for point in points:
+            (self.page.touchscreen.tap if self.touch else self.page.mouse.click)(*self.pixel(point))
+
+    def drag(self, start, end, release=True):
+        self.drag_pixels(self.pixel(start), self.pixel(end), release)
+
+    def drag_pixels(self, start, end, release=True):
+        if not self.touch:
+            self.page.mouse.move(*start)
+            self.page.mouse.down()
+            self.page.mouse.move(*end, steps=6)
+            if release:
+                self.page.mouse.up()
+            return
+        session = self.context.new_cdp_session(self.page)
+        for step in range(7):
+            x, y = (a + (b - a) * step / 6 for a, b in zip(start, end, strict=True))
+            kind = "touchMove" if step else "touchStart"
+            session.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [{"x": x, "y": y}]})
+        session.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+
+    def example(self):
+        self.page.locator("#welcome [data-action=example]").click()
+        expect(self.page.locator("#true-area")).to_be_visible()
+        return self
+
+    def area(self):
+        """The true area shown, once it is the current drawing's."""
+        expect(self.page.locator(".panel.waiting")).to_have_count(0)
+        portuguese = self.page.locator("html").get_attribute("lang") == "pt-BR"
+        return number_in(self.page.locator("#true-area").inner_text(), portuguese)
+
+    def save(self, name="Sítio", notes=""):
+        """Save a new parcel; returns the view link and the edit link."""
+        self.page.locator("#save").click()
+        self.page.fill("#name-field", name)
+        self.page.fill("#notes-field", notes)
+        self.page.locator("#save-form .primary").click()
+        expect(self.page.locator("#share-dialog")).to_be_visible()
+        links = self.page.input_value("#view-link"), self.page.input_value("#edit-link")
+        self.page.keyboard.press("Escape")
+        return links

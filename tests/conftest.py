@@ -1,0 +1,27 @@
+import json
+import threading
+from http.server import BaseHTTPRequestHandler, HTTPServer
+
+import pytest
+
+
+@pytest.fixture(scope="session")
+def geocoder():
+    """A stand-in for Nominatim on loopback. ``asked`` lists its requests."""
+
+    class Handler(BaseHTTPRequestHandler):
+        def do_GET(self):
+            server.asked.append((self.path, self.headers["User-Agent"]))
+            found = [{"display_name": "Fazenda <b>Azul</b>, Paraná, Brasil", "lat": "-23.5", "lon": "-51.5"}]
+            self.send_response(500 if "broken" in self.path else 200)
+            self.end_headers()
+            self.wfile.write(json.dumps(found).encode())
+
+        def log_message(self, *_):
+            pass
+
+    with HTTPServer(("127.0.0.1", 0), Handler) as server:
+        server.asked, server.url = [], f"http://127.0.0.1:{server.server_port}/search"
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield server
+        server.shutdown()
