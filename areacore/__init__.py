@@ -10,6 +10,7 @@ from areacore.errors import AreaError, InvalidBoundary, NotApplicable, Unreadabl
 from areacore.formats import read
 from areacore.formats.parcel import Parcel
 from areacore.measurement import Measurement, area, measure
+from areacore.quadrangle import quadrangle_area
 
 __all__ = [
     "AreaError",
@@ -22,5 +23,6 @@ __all__ = [
     "UnreadableFile",
     "area",
     "measure",
+    "quadrangle_area",
     "read",
 ]

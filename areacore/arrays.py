@@ -35,3 +35,11 @@ def wrap(angle: Floats, turn: float = 360.0) -> Floats:
     The usual ``(angle + 180) % 360 - 180`` throws away the low bits of a small angle.
     """
     return angle - turn * np.rint(angle / turn)
+
+
+def longitude_difference(start: Floats, end: Floats) -> Floats:
+    """Degrees east from each start to each end, the shorter way round, and exact across the antimeridian."""
+    direct = end - start
+    return np.where(
+        np.abs(direct) <= 180, direct, (end - np.copysign(180, direct)) - (start + np.copysign(180, direct))
+    )

@@ -34,7 +34,7 @@ def lambert_in(aspect: Aspect, boundary: Boundary, ellipsoid: Ellipsoid) -> Lamb
         if plane.reach() < projection.reach_of(89):
             continue
         sides = Geodesics.of(outer, ellipsoid)
-        plane = projection.project(divide(outer, sides, pieces_within(sides.length, _SAMPLE_STEP_M, 20_000))[0])
+        plane = projection.project(divide(sides, pieces_within(sides.length, _SAMPLE_STEP_M, 20_000))[0])
         if plane.reach() > projection.reach_of(_FARTHEST_DEGREES) or projection.holds_antipode(plane.signed_area()):
             raise NotApplicable(
                 "near_antipode",

@@ -41,6 +41,11 @@ class AuthalicSphere:
             np.cos(lat) * np.sqrt(_polynomial(self._cosine, squared)),
         )
 
+    def cap(self, lat: Floats, pole: float) -> Floats:
+        """1 ∓ sin β: the area from each parallel to a pole (1 north, −1 south), over 2πR². Exact near that pole."""
+        sin_beta, cos_beta = self.sin_cos(pole * lat)
+        return np.where(sin_beta > 0, cos_beta * cos_beta / (1 + np.abs(sin_beta)), 1 - sin_beta)
+
     def latitude(self, lat: Floats) -> Floats:
         """The authalic latitude β of geodetic latitudes."""
         return np.arctan2(*self.sin_cos(lat))

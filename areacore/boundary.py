@@ -1,13 +1,16 @@
 """A piece of land's outline, validated once."""
 
+import copy
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, Self
 
+import numpy as np
 from numpy.typing import ArrayLike
 
-from areacore.errors import InvalidBoundary, Notice, Place
+from areacore.errors import NOWHERE, InvalidBoundary, Notice, Place
 from areacore.geometry import RawRing, geometry_of, raw_parts_of
-from areacore.ring import Parts, Ring, clean_ring
+from areacore.ring import Parts, Ring, check_heights, clean_ring
 from areacore.validity import validate
 
 
@@ -55,6 +58,21 @@ class Boundary:
     def vertex_count(self) -> int:
         """The vertices of all rings, without repeated or closing points."""
         return sum(map(len, self.rings()))
+
+    @property
+    def has_heights(self) -> bool:
+        """Whether any vertex has a height."""
+        return any(ring.heights is not None for ring in self.rings())
+
+    def at_altitude(self, metres: float) -> Self:
+        """The same boundary, with this ellipsoidal height for each vertex that has none."""
+        check_heights(np.array([metres]), NOWHERE)
+        raised = copy.copy(self)
+        raised.parts = tuple(
+            tuple(replace(ring, heights=np.nan_to_num(ring.heights_or_nan(), nan=metres)) for ring in part)
+            for part in self.parts
+        )
+        return raised
 
     def rings(self) -> Iterator[Ring]:
         """Every ring: each part's outline, then its holes."""

@@ -63,7 +63,7 @@ def _sprawling_viewpoint(rings: Sequence[Ring]) -> Floats:
 
 def _outline(ring: Ring, most_added: float) -> Floats:
     sides = Geodesics.of(ring, WGS84)
-    dense, _ = divide(ring, sides, pieces_within(sides.length, _SAMPLE_STEP_M, most_added))
+    dense, _ = divide(sides, pieces_within(sides.length, _SAMPLE_STEP_M, most_added))
     return unit_vectors(dense.lon, dense.lat)
 
 

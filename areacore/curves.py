@@ -5,18 +5,19 @@ import numpy as np
 from areacore.arrays import Floats, Pair, wrap
 from areacore.ellipsoid import WGS84
 from areacore.geodesics import Geodesics
+from areacore.rhumbs import Rhumbs
 
 _FEWEST_PIECES, _MOST_PIECES = 4, 128
 
 
-def bends(start: Pair, end: Pair) -> list[Floats]:
+def bends(start: Pair, end: Pair, *, rhumb: bool = False) -> list[Floats]:
     """For each side, the offsets of evenly spaced points on it from the line drawn in longitude and latitude.
 
     Each row holds degrees east and north, and the ends are left out. The number of pieces is even,
     so the middle row is the side's midpoint. Offsets change little while an end is dragged, so a
     page can go on using them until new ones arrive.
     """
-    sides = Geodesics.between(start, end, WGS84)
+    sides = (Rhumbs if rhumb else Geodesics.between)(start, end, WGS84)
     east, north = wrap(end[0] - start[0]), end[1] - start[1]
     pieces = np.clip(2 * np.ceil(8 * np.sqrt(np.hypot(east, north))), _FEWEST_PIECES, _MOST_PIECES).astype(np.intp)
     found = []

@@ -4,8 +4,10 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
 from pyproj import Geod
 
+from areacore.arrays import Floats
 from areacore.errors import AreaError, excerpt
 
 # Karney's series, and ours, keep full precision up to this flattening; the Earth's is 1/298.
@@ -40,6 +42,14 @@ class Ellipsoid:
     def e(self) -> float:
         """The first eccentricity."""
         return math.sqrt(self.e2)
+
+    def normal_radius(self, lat: Floats) -> Floats:
+        """N, the radius of curvature across the meridian, at latitudes in radians."""
+        return np.asarray(self.a / np.sqrt(1 - self.e2 * np.sin(lat) ** 2))
+
+    def parallel_radius(self, lat: Floats) -> Floats:
+        """The distance from the axis, at latitudes in radians."""
+        return np.asarray(self.normal_radius(lat) * np.cos(lat))
 
     @cached_property
     def geod(self) -> Geod:

@@ -71,7 +71,7 @@ def _curved(ring: Ring, projection: LambertAzimuthal, most_added: float) -> Figu
         return FigureRing(plane, np.arange(len(ring)))
     sides = Geodesics.of(ring, projection.ellipsoid)
     pieces = pieces_within(sides.length, _CURVE_STEP_M, most_added)
-    return FigureRing(projection.project(divide(ring, sides, pieces)[0]), np.cumsum(pieces) - pieces)
+    return FigureRing(projection.project(divide(sides, pieces)[0]), np.cumsum(pieces) - pieces)
 
 
 def _north(projection: Projection, lon: float, lat: float) -> float | None:

@@ -22,16 +22,19 @@ class Lines(Protocol):
         """Each line's length in metres."""
 
     def at(self, line: Ints, fraction: Floats) -> Pair:
-        """Longitudes and latitudes at the given fractions of the given lines' lengths."""
+        """Longitudes and latitudes part of the way along the given lines: 0 is the start, and 1 the end."""
+
+
+LinesOf = Callable[[Ring, Ellipsoid], Lines]
 
 
 @dataclass(frozen=True, eq=False)
 class Geodesics:
-    """Shortest lines, each held as its start, azimuth and length."""
+    """Shortest lines, each with its azimuth at the start."""
 
     ellipsoid: Ellipsoid
-    lon: Floats
-    lat: Floats
+    start: Pair
+    end: Pair
     azimuth: Floats
     length: Floats
 
@@ -39,7 +42,7 @@ class Geodesics:
     def between(cls, start: Pair, end: Pair, ellipsoid: Ellipsoid) -> Self:
         """The geodesics from each start to the matching end."""
         azimuth, _, length = _solve(ellipsoid.geod.inv, *start, *end)
-        return cls(ellipsoid, *start, azimuth, length)
+        return cls(ellipsoid, start, end, azimuth, length)
 
     @classmethod
     def of(cls, ring: Ring, ellipsoid: Ellipsoid, sides: Ints | None = None) -> Self:
@@ -48,10 +51,25 @@ class Geodesics:
 
     def at(self, line: Ints, fraction: Floats) -> Pair:
         """Longitudes and latitudes at the given fractions of the given lines' lengths."""
-        lon, lat, _ = _solve(
-            self.ellipsoid.geod.fwd, self.lon[line], self.lat[line], self.azimuth[line], self.length[line] * fraction
+        lon, lat = np.empty(len(line)), np.empty(len(line))
+        within = np.flatnonzero((fraction != 0) & (fraction != 1))
+        of = line[within]
+        lon[within], lat[within], _ = _solve(
+            self.ellipsoid.geod.fwd,
+            self.start[0][of],
+            self.start[1][of],
+            self.azimuth[of],
+            self.length[of] * fraction[within],
         )
-        return lon, lat
+        return with_exact_ends((lon, lat), self.start, self.end, line, fraction)
+
+
+def with_exact_ends(points: Pair, start: Pair, end: Pair, line: Ints, fraction: Floats) -> Pair:
+    """Put the lines' own ends at fractions 0 and 1: beside a pole, a computed longitude may be far off."""
+    for at, (lon, lat) in ((0, start), (1, end)):
+        index = np.flatnonzero(fraction == at)
+        points[0][index], points[1][index] = lon[line[index]], lat[line[index]]
+    return points
 
 
 def _solve(problem: Callable[..., Any], *arrays: Floats) -> list[Floats]:
@@ -74,13 +92,10 @@ def divisions(pieces: Ints) -> tuple[Ints, Floats]:
     return line, (np.arange(len(line)) - first[line]) / pieces[line]
 
 
-def divide(ring: Ring, sides: Lines, pieces: Ints) -> tuple[Ring, Ints]:
-    """The ring with each side cut into equal pieces, and the side that each new vertex starts on."""
+def divide(sides: Lines, pieces: Ints) -> tuple[Ring, Ints]:
+    """A ring with each side cut into equal pieces, and the side that each new vertex starts on."""
     side, fraction = divisions(pieces)
-    lon, lat = ring.lon[side], ring.lat[side]
-    added = np.flatnonzero(fraction)
-    lon[added], lat[added] = sides.at(side[added], fraction[added])
-    return Ring(lon, lat), side
+    return Ring(*sides.at(side, fraction)), side
 
 
 def pieces_within(lengths: Floats, step: float, most_added: float) -> Ints:

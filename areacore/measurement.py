@@ -2,13 +2,15 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 from areacore.boundary import Boundary
-from areacore.ellipsoid import EllipsoidLike, resolve_ellipsoid
-from areacore.errors import NotApplicable, Notice
-from areacore.methods import METHODS, Method, find_method, geodesic, utm
+from areacore.ellipsoid import Ellipsoid, EllipsoidLike, resolve_ellipsoid
+from areacore.errors import AreaError, NotApplicable, Notice, excerpt
+from areacore.methods import METHODS, Method, find_method, geodesic, rhumb, utm
 from areacore.wording import ENGLISH, Wording
+
+SideKind = Literal["geodesic", "rhumb"]
 
 
 @dataclass(frozen=True)
@@ -40,27 +42,36 @@ class Measurement:
         }
 
 
-def area(boundary: Boundary, method: str = "geodesic", ellipsoid: EllipsoidLike = "WGS84") -> float:
+def area(
+    boundary: Boundary, method: str = "geodesic", ellipsoid: EllipsoidLike = "WGS84", *, sides: SideKind = "geodesic"
+) -> float:
     """The area in m² by one method. Raises `NotApplicable` if the method cannot serve the boundary."""
-    result = find_method(method).area(boundary, resolve_ellipsoid(ellipsoid))
-    if not result > 0:
-        # Straight lines between far-apart vertices can leave a hole larger than its outline.
-        raise NotApplicable("too_distorted", "This method distorts the parcel so much that no area is left.")
-    return float(result)
+    _check_sides(boundary, sides)
+    return _area(boundary, find_method(method), resolve_ellipsoid(ellipsoid), sides)
 
 
 def measure(
-    boundary: Boundary, methods: Iterable[str] | str | None = None, ellipsoid: EllipsoidLike = "WGS84"
+    boundary: Boundary,
+    methods: Iterable[str] | str | None = None,
+    ellipsoid: EllipsoidLike = "WGS84",
+    *,
+    sides: SideKind = "geodesic",
 ) -> Measurement:
-    """Measure by the given method ids, by ``"all"``, or by geodesic, lambert and utm."""
+    """Measure by the given method ids, by ``"all"``, or by geodesic, lambert, utm and, with heights, local."""
     surface = resolve_ellipsoid(ellipsoid)
+    if methods is None:
+        methods = (sides, "lambert", "utm", *["local"] * boundary.has_heights)
+    _check_sides(boundary, sides)
     chosen = choose_methods(methods)
-    true_area, perimeter = geodesic.area_and_perimeter(boundary, surface)
+    if sides == "rhumb":
+        true_area, perimeter = rhumb.area(boundary, surface), rhumb.perimeter(boundary, surface)
+    else:
+        true_area, perimeter = geodesic.area_and_perimeter(boundary, surface)
     areas: dict[str, float | None] = {}
     refusals = {}
     for method in chosen:
         try:
-            areas[method.id] = true_area if method.id == "geodesic" else area(boundary, method.id, surface)
+            areas[method.id] = true_area if method.id == sides else _area(boundary, method, surface, sides)
         except NotApplicable as refusal:
             areas[method.id], refusals[method.id] = None, refusal.notice
     try:
@@ -71,10 +82,26 @@ def measure(
     return Measurement(true_area, perimeter, str(zone), areas, refusals, notes)
 
 
-def choose_methods(methods: Iterable[str] | str | None) -> list[Method]:
+def choose_methods(methods: Iterable[str] | str) -> list[Method]:
     """The methods that a caller's choice names, each once."""
-    if methods is None:
-        methods = ("geodesic", "lambert", "utm")
-    elif isinstance(methods, str):
+    if isinstance(methods, str):
         methods = METHODS if methods == "all" else (methods,)
     return [find_method(name) for name in dict.fromkeys(methods)]
+
+
+def _check_sides(boundary: Boundary, sides: str) -> None:
+    if sides == "rhumb":
+        rhumb.check_sides(boundary)
+    elif sides != "geodesic":
+        raise AreaError("bad_request", "Sides are “geodesic” or “rhumb”, not “{sides}”.", sides=excerpt(sides))
+
+
+def _area(boundary: Boundary, method: Method, ellipsoid: Ellipsoid, sides: SideKind) -> float:
+    compute = method.within_rhumbs if sides == "rhumb" and method.tolerance else method.area
+    if compute is None:
+        raise NotApplicable("geodesics_only", "This method is for geodesic sides only.")
+    result = compute(boundary, ellipsoid)
+    if not result > 0:
+        # Straight lines between far-apart vertices can leave a hole larger than its outline.
+        raise NotApplicable("too_distorted", "This method distorts the parcel so much that no area is left.")
+    return float(result)

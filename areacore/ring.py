@@ -35,6 +35,14 @@ class Ring:
         index %= len(self)
         return 1 + (index if self.source is None else int(self.source[index]))
 
+    def label(self, index: int) -> str:
+        """The vertex's name or, if it has none, its number."""
+        return (self.names[index % len(self)] if self.names else "") or str(self.number(index))
+
+    def heights_or_nan(self) -> Floats:
+        """A height for every vertex, even where none is known."""
+        return np.full(len(self), np.nan) if self.heights is None else self.heights
+
     def point(self, index: int) -> tuple[float, float]:
         """One vertex's longitude and latitude."""
         return float(self.lon[index]), float(self.lat[index])
@@ -62,8 +70,7 @@ def clean_ring(
     if _check_range(lons, LONGITUDE_LIMIT, translatable("{value:.10g} is not a longitude in degrees."), place) > 180:
         lons = wrap(lons)
     if zs is not None:
-        known = np.where(np.isnan(zs), 0.0, zs)
-        _check_range(known, _HEIGHT_LIMIT_M, translatable("{value:.10g} is not a height in metres."), place)
+        check_heights(np.where(np.isnan(zs), 0.0, zs), place)
 
     repeats = _repeats(lons, lats)
     kept = np.flatnonzero(~repeats) if repeats.any() else None
@@ -87,6 +94,11 @@ def clean_ring(
     )
 
 
+def check_heights(heights: Floats, place: Place) -> None:
+    """Refuse a number that is no height of land."""
+    _check_range(heights, _HEIGHT_LIMIT_M, translatable("{value:.10g} is not a height in metres."), place)
+
+
 def _numbers(values: ArrayLike, place: Place) -> Floats:
     try:
         numbers = np.array(values, dtype=np.float64)
@@ -103,7 +115,7 @@ def _check_range(values: Floats, limit: float, template: str, place: Place) -> f
     if greatest <= limit:
         return greatest
     index = int(np.argmin(np.abs(values) <= limit))
-    place = replace(place, vertex=index + 1)
+    place = replace(place, vertex=index + 1 if len(values) > 1 else None)
     if not np.isfinite(values[index]):
         raise InvalidBoundary("bad_coordinate", "A coordinate is missing or is not a finite number.", place)
     raise InvalidBoundary("bad_coordinate", template, place, value=float(values[index]))

@@ -5,15 +5,28 @@ import numpy as np
 from areacore.boundary import Boundary
 from areacore.centre import viewpoint
 from areacore.ellipsoid import Ellipsoid
-from areacore.geodesics import Geodesics
+from areacore.geodesics import Geodesics, Lines
+from areacore.methods import rhumb
+from areacore.methods.poles import smaller_region
 from areacore.methods.settling import lens_area, tolerance_for
 from areacore.projections.lambert import LambertAzimuthal
+from areacore.rhumbs import Rhumbs
 from areacore.ring import Ring
 
 
 def area(boundary: Boundary, ellipsoid: Ellipsoid) -> float:
     """The true area, each ring on a map centred on itself."""
     return boundary.net(lambda ring: ring_area(ring, LambertAzimuthal(ellipsoid, *viewpoint([ring]))))
+
+
+def rhumb_area(boundary: Boundary, ellipsoid: Ellipsoid) -> float:
+    """The same within rhumb sides, which may curve sharply however short they are."""
+
+    def within(ring: Ring) -> float:
+        projection = LambertAzimuthal(ellipsoid, *viewpoint([rhumb.traced(ring, 1000)]))
+        return _with_lenses(projection.project(ring).signed_area(), Rhumbs.of(ring, ellipsoid), projection)
+
+    return boundary.net(within)
 
 
 def ring_area(ring: Ring, projection: LambertAzimuthal) -> float:
@@ -27,6 +40,11 @@ def ring_area(ring: Ring, projection: LambertAzimuthal) -> float:
         long_sides = np.flatnonzero(plane.side_lengths() > negligible)
     else:
         long_sides = np.arange(len(ring))
-    if len(long_sides):
-        signed += lens_area(Geodesics.of(ring, projection.ellipsoid, long_sides), projection.forward, tolerance)
-    return min(abs(signed), projection.sphere.area - abs(signed))
+    if not len(long_sides):
+        return abs(signed)
+    return _with_lenses(signed, Geodesics.of(ring, projection.ellipsoid, long_sides), projection)
+
+
+def _with_lenses(signed: float, sides: Lines, projection: LambertAzimuthal) -> float:
+    signed += lens_area(sides, lambda _, lon, lat: projection.forward(lon, lat), tolerance_for(signed))
+    return smaller_region(signed, projection.sphere.area)

@@ -9,7 +9,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from areacore.arrays import Floats, Pair, blocks
+from areacore.arrays import Floats, Ints, Pair, blocks
 from areacore.geodesics import Lines
 
 _ABSOLUTE_M2, _RELATIVE = 1e-4, 1e-11
@@ -26,8 +26,11 @@ def tolerance_for(area: float) -> float:
     return _ABSOLUTE_M2 + _RELATIVE * abs(area)
 
 
-def lens_area(sides: Lines, project: Callable[[Floats, Floats], Pair], tolerance: float) -> float:
-    """The signed area between the sides' images and their chords, to add to the shoelace sum."""
+def lens_area(sides: Lines, project: Callable[[Ints, Floats, Floats], Pair], tolerance: float) -> float:
+    """The signed area between the sides' images and their chords, to add to the shoelace sum.
+
+    ``project`` is given each point's side too, so that it may place each side where it likes.
+    """
     allowed_per_metre = max(tolerance / max(float(sides.length.sum()), 1.0), _NOISE_M)
     total = 0.0
     for block in blocks(len(sides.length), 2048):
@@ -35,12 +38,15 @@ def lens_area(sides: Lines, project: Callable[[Floats, Floats], Pair], tolerance
         start, width = np.zeros(len(side)), np.ones(len(side))
         for halvings in range(_MOST_HALVINGS + 1):
             fractions = start[:, None] + width[:, None] * _QUARTERS
-            x, y = (values.reshape(-1, 5) for values in project(*sides.at(np.repeat(side, 5), fractions.ravel())))
+            line = np.repeat(side, 5)
+            x, y = (values.reshape(-1, 5) for values in project(line, *sides.at(line, fractions.ravel())))
             middle = _triangles(x, y, 0, 2, 4)
             quarters = _triangles(x, y, 0, 1, 2) + _triangles(x, y, 2, 3, 4)
             change = (4 * quarters - middle) / 3
             length = sides.length[side] * width
-            settled = (np.abs(change) <= 15 * allowed_per_metre * length) & (length <= _LONGEST_STRETCH_M)
+            # Beside a pole, a cylinder draws a few metres as a line so long that its rounding shows.
+            rounding = 2e-15 * (np.abs(x[:, 2] * (y[:, 4] - y[:, 0])) + np.abs(y[:, 2] * (x[:, 4] - x[:, 0])))
+            settled = (np.abs(change) <= 15 * allowed_per_metre * length + rounding) & (length <= _LONGEST_STRETCH_M)
             settled |= halvings == _MOST_HALVINGS
             total += float(middle.sum() + (quarters * 4 / 3 + change / 15)[settled].sum())
             if settled.all():

@@ -22,3 +22,13 @@ def geodetic_tangent(conformal: Floats, ellipsoid: Ellipsoid) -> Floats:
         slope = squash * np.hypot(1, reached) * np.hypot(1, tangent) / (1 + squash * tangent * tangent)
         tangent = tangent + (conformal - reached) / slope
     return tangent
+
+
+def isometric_latitude(lat: Floats, ellipsoid: Ellipsoid) -> Floats:
+    """ψ, which is Mercator's y over the equator's radius, for latitudes in radians."""
+    return np.asarray(np.arcsinh(conformal_tangent(np.tan(lat), ellipsoid)))
+
+
+def latitude_of_isometric(psi: Floats, ellipsoid: Ellipsoid) -> Floats:
+    """The inverse of `isometric_latitude`."""
+    return np.asarray(np.arctan(geodetic_tangent(np.sinh(psi), ellipsoid)))

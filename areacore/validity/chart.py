@@ -49,7 +49,7 @@ class ChartRing:
                 "The next point is on the opposite side of the Earth. Add a point between the two.",
                 replace(self.place, vertex=self.ring.number(longest), point=self.ring.point(longest)),
             )
-        self.dense, self._side_of_segment = divide(self.ring, sides, pieces_within(sides.length, step, most_added))
+        self.dense, self._side_of_segment = divide(sides, pieces_within(sides.length, step, most_added))
         self.plane = self.projection.project(self.dense)
 
     def sides_of(self, segments: Ints) -> Ints:

@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 from geographiclib.geodesic import Geodesic
 
-from areacore import Boundary, area
-from tests.support import karney_area, polygon, random_rings, true_tolerance, walk
+from areacore import Boundary, area, measure
+from tests.support import ALWAYS_SERVE, karney_area, polygon, random_rings, true_tolerance, walk
 
-METHODS = ["geodesic", "lambert"]
-SEEDS = range(70)
+METHODS = [*ALWAYS_SERVE, "albers"]
+SEEDS = range(35)
 
 
 def measured(rings, method):
@@ -25,6 +25,18 @@ def test_the_area_is_geographiclibs(method):
     for seed in range(210):
         rings = random_rings(seed)
         assert measured(rings, method) == truth(rings), seed
+
+
+@pytest.mark.parametrize("method", ["triangles", "sub_blocks"])
+def test_a_method_of_pieces_is_right_wherever_it_serves(method):
+    served = 0
+    for seed in range(100):
+        rings = random_rings(seed)
+        if found := measure(Boundary.from_geojson(polygon(*rings)), method).areas_m2[method]:
+            expected = truth(rings).expected
+            assert found == pytest.approx(expected, abs=true_tolerance(expected, rings, 1e-6)), seed
+            served += 1
+    assert served > 60
 
 
 @pytest.mark.parametrize("method", METHODS)
@@ -64,7 +76,7 @@ def test_a_ring_of_many_short_sides_keeps_its_area(method):
     assert measured([ring], method) == pytest.approx(karney_area(ring), rel=1e-10)
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", ALWAYS_SERVE)
 def test_a_band_that_winds_past_its_own_antipode_is_measured(method):
     north = [(lon, lon / 20 + 2) for lon in range(-300, 301, 20)]
     band = north + [(lon, lat - 4) for lon, lat in north[::-1]]

@@ -3,10 +3,19 @@ import pytest
 import shapely
 
 import areacore
-from tests.support import CASES, LOT_1, box, case_boundary, karney_area, polygon, true_tolerance
+from tests.support import (
+    ALWAYS_SERVE,
+    CASES,
+    LOT_1,
+    TRUE_METHODS,
+    box,
+    case_boundary,
+    karney_area,
+    polygon,
+    true_tolerance,
+)
 
-TRUE_METHODS = {"geodesic": 1e-9, "lambert": 1e-8}
-OTHER_METHODS = ["lambert_vertices", "utm"]
+OTHER_METHODS = ["lambert_vertices", "utm", "rhumb", "sphere", "sphere_equatorial", "mercator", "web_mercator"]
 # PROJ's own definitions, as a check on our table.
 PROJ_ELLIPSOIDS = {
     "WGS84": "WGS84",
@@ -42,7 +51,9 @@ def test_a_true_method_gives_the_quadrature_area(name, method):
     case = CASES[name]
     expected = case["areas_m2"]["geodesic"]
     tolerance = true_tolerance(expected, rings_of(case), TRUE_METHODS[method])
-    assert areacore.area(case_boundary(name), method, case["ellipsoid"]) == pytest.approx(expected, abs=tolerance)
+    found = areacore.measure(case_boundary(name), method, case["ellipsoid"]).areas_m2[method]
+    may_decline = method not in ALWAYS_SERVE and (expected > 1e10 or true_tolerance(0, rings_of(case)) > 0.01)
+    assert (found is None and may_decline) or found == pytest.approx(expected, abs=tolerance)
 
 
 @pytest.mark.parametrize(
@@ -68,7 +79,7 @@ def test_every_ellipsoid_agrees_with_geographiclib_and_proj(ellipsoid):
     a, f = proj_axes(ellipsoid)
     ring = CASES["large-triangle"]["geometry"]["coordinates"][0]
     boundary = case_boundary("large-triangle")
-    for method, relative in TRUE_METHODS.items():
+    for method, relative in ALWAYS_SERVE.items():
         assert areacore.area(boundary, method, ellipsoid) == pytest.approx(karney_area(ring, a, f), rel=relative)
     grid = pyproj.Proj(proj="utm", zone=21, south=True, a=a, f=f)
     expected = shapely.Polygon([grid(*point) for point in ring]).area

@@ -1,0 +1,83 @@
+"""The thesis's calculation (Gonçalves 2016, ch. 5), with every intermediate value kept for a worksheet.
+
+It uses the thesis's own eccentricity and its four-term series for the authalic latitude, so that a
+student can match each digit. That moves a point by up to 3 mm, and an area by a few parts in 10⁹.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.polynomial.polynomial import polyval
+
+from areacore.arrays import Floats, following
+from areacore.aspects import lambert_in
+from areacore.authalic import authalic_sphere
+from areacore.boundary import Boundary
+from areacore.ellipsoid import WGS84, Ellipsoid
+from areacore.errors import NotApplicable
+from areacore.plane import PlaneRing
+from areacore.ring import Ring
+
+ECCENTRICITY = 0.081819191
+ELLIPSOID = Ellipsoid(WGS84.a, 1 - math.sqrt(1 - ECCENTRICITY**2))
+RADIUS = authalic_sphere(ELLIPSOID).radius
+_SERIES = [1, 2 / 3, 3 / 5, 4 / 7]
+
+
+@dataclass(frozen=True, eq=False)
+class Shoelace:
+    """Gauss's two products for each side, with the ring's first vertex as the origin."""
+
+    forward: Floats
+    backward: Floats
+
+    @classmethod
+    def of(cls, plane: PlaneRing) -> "Shoelace":
+        """The products of a ring on a plane."""
+        x, y = plane.x - plane.x[0], plane.y - plane.y[0]
+        return cls(x * following(y), following(x) * y)
+
+    @property
+    def area(self) -> float:
+        """Half the difference of the two sums."""
+        return abs(math.fsum(self.forward) - math.fsum(self.backward)) / 2
+
+
+@dataclass(frozen=True, eq=False)
+class LambertSteps:
+    """One ring's way to the plane. Angles are in radians."""
+
+    lon: Floats
+    lat: Floats
+    beta: Floats
+    plane: PlaneRing
+    shoelace: Shoelace
+
+
+def map_centre(boundary: Boundary) -> tuple[float, float]:
+    """λ₀ and β₀ in radians: zero, as in the thesis, unless the boundary is near the opposite point."""
+    try:
+        lambert_in("equatorial", boundary, WGS84)
+    except NotApplicable:
+        lon, lat = np.radians(lambert_in("centred", boundary, WGS84).centre)
+        return float(lon), float(_authalic(np.array([lat]))[0])
+    return 0.0, 0.0
+
+
+def lambert_steps(ring: Ring, centre: tuple[float, float]) -> LambertSteps:
+    """Radians, authalic latitudes, x and y, and the shoelace products."""
+    lon, lat = np.radians(ring.lon), np.radians(ring.lat)
+    beta, turn, sin_0, cos_0 = _authalic(lat), lon - centre[0], math.sin(centre[1]), math.cos(centre[1])
+    k = np.sqrt(2 / (1 + sin_0 * np.sin(beta) + cos_0 * np.cos(beta) * np.cos(turn)))
+    plane = PlaneRing(
+        RADIUS * k * np.cos(beta) * np.sin(turn),
+        RADIUS * k * (cos_0 * np.sin(beta) - sin_0 * np.cos(beta) * np.cos(turn)),
+    )
+    return LambertSteps(lon, lat, beta, plane, Shoelace.of(plane))
+
+
+def _authalic(lat: Floats) -> Floats:
+    sine = np.sin(lat)
+    ratio = polyval((ECCENTRICITY * sine) ** 2, _SERIES) / polyval(ECCENTRICITY**2, _SERIES)
+    return np.asarray(np.arcsin(np.clip(sine * ratio, -1, 1)))

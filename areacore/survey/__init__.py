@@ -1,0 +1,1 @@
+"""Land as a surveyor describes it: by the lengths and directions of its sides."""
