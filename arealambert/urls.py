@@ -11,6 +11,8 @@ from arealambert.parcels import api as parcels_api
 from arealambert.parcels import routes as parcels_routes
 from arealambert.parcels import views as parcels
 from arealambert.places import routes as places_routes
+from arealambert.tabs import routes as tabs_routes
+from arealambert.tabs import sides as sides_routes
 from arealambert.web import errors
 from arealambert.web.api import build_api
 
@@ -28,6 +30,8 @@ private = build_api(urls_namespace="private", docs_url=None, openapi_url=None)
 private.add_router("", measuring_routes.router)
 private.add_router("", parcels_routes.router)
 private.add_router("", places_routes.router)
+private.add_router("", tabs_routes.router)
+private.add_router("", sides_routes.router)
 
 urlpatterns = [
     path("", parcels.new_parcel, name="home"),

@@ -35,7 +35,15 @@ def _parser() -> argparse.ArgumentParser:
 
     measure = commands.add_parser("measure", help="measure the parcels in files")
     measure.add_argument("files", nargs="+", metavar="FILE")
-    measure.add_argument("--ellipsoid", default="WGS84", help="a name, or a and f as in 6378137,1/298.257")
     measure.add_argument("--method", action="append", metavar="ID|all", help="may be repeated")
+    measure.add_argument("--sides", choices=("geodesic", "rhumb"), default="geodesic")
+    measure.add_argument("--altitude", type=float, metavar="M", help="the height of vertices that have none")
     measure.add_argument("--json", action="store_true", help="print JSON in place of a table")
+
+    quadrangle = commands.add_parser("quadrangle", help="print the m² between two meridians and two parallels")
+    for edge in ("west", "south", "east", "north"):
+        quadrangle.add_argument(edge, type=float)
+
+    for command in (measure, quadrangle):
+        command.add_argument("--ellipsoid", default="WGS84", help="a name, or a and f as in 6378137,1/298.257")
     return parser

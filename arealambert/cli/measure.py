@@ -6,9 +6,9 @@ import sys
 from typing import Any
 
 import areacore
-from areacore.ellipsoid import resolve_ellipsoid
 from areacore.errors import excerpt
 from areacore.measurement import choose_methods
+from arealambert.cli.quadrangle import ellipsoid_from
 
 Row = dict[str, Any]
 
@@ -16,7 +16,7 @@ Row = dict[str, Any]
 def run(options: argparse.Namespace) -> int:
     """Measure every parcel in every file. Any error gives status 1, after the rest have been measured."""
     try:
-        ellipsoid, methods = _ellipsoid(options.ellipsoid), _methods(options.method)
+        ellipsoid, methods = ellipsoid_from(options.ellipsoid), _methods(options.method)
     except areacore.AreaError as error:
         print(f"arealambert: {error}", file=sys.stderr)
         if options.json:
@@ -26,7 +26,7 @@ def run(options: argparse.Namespace) -> int:
     unread: list[Row] = []
     for file in options.files:
         try:
-            rows += [_row(file, parcel, methods, ellipsoid) for parcel in areacore.read(file)]
+            rows += [_row(file, parcel, methods, ellipsoid, options) for parcel in areacore.read(file)]
         except areacore.AreaError as error:
             print(f"{file}: {error}", file=sys.stderr)
             unread.append({"name": file, "file": file, "error": error.to_json()})
@@ -39,15 +39,6 @@ def run(options: argparse.Namespace) -> int:
     return int(any("error" in row for row in rows + unread))
 
 
-def _ellipsoid(text: str) -> areacore.Ellipsoid:
-    radius, _, flattening = text.partition(",")
-    try:
-        axes = float(radius), 1 / float(flattening[2:]) if flattening.startswith("1/") else float(flattening)
-    except (ValueError, ZeroDivisionError):
-        return resolve_ellipsoid(text)
-    return resolve_ellipsoid(axes)
-
-
 def _methods(given: list[str] | None) -> list[str] | None:
     if given is None:
         return None
@@ -55,11 +46,19 @@ def _methods(given: list[str] | None) -> list[str] | None:
     return [method.id for method in choose_methods("all" if "all" in names else names)]
 
 
-def _row(file: str, parcel: areacore.Parcel, methods: list[str] | None, ellipsoid: areacore.Ellipsoid) -> Row:
-    if parcel.error:
-        print(f"{file}: {excerpt(parcel.name, 60)}: {parcel.error}", file=sys.stderr)
-        return {"name": parcel.name, "file": file, "error": parcel.error.to_json()}
-    measured = areacore.measure(parcel.boundary, methods, ellipsoid).to_json()
+def _row(
+    file: str,
+    parcel: areacore.Parcel,
+    methods: list[str] | None,
+    ellipsoid: areacore.Ellipsoid,
+    options: argparse.Namespace,
+) -> Row:
+    try:
+        boundary = parcel.boundary if options.altitude is None else parcel.boundary.at_altitude(options.altitude)
+        measured = areacore.measure(boundary, methods, ellipsoid, sides=options.sides).to_json()
+    except areacore.AreaError as error:
+        print(f"{file}: {excerpt(parcel.name, 60)}: {error}", file=sys.stderr)
+        return {"name": parcel.name, "file": file, "error": error.to_json()}
     measured["warnings"][:0] = [warning.to_json() for warning in parcel.warnings]
     return {"name": parcel.name, "file": file, **measured}
 

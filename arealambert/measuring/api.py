@@ -1,4 +1,4 @@
-"""POST /api/v1/measure."""
+"""/api/v1/measure and /api/v1/quadrangle."""
 
 from contextlib import suppress
 from typing import Any, Literal
@@ -11,7 +11,9 @@ import areacore
 from areacore.aspects import Aspect
 from areacore.ellipsoid import ELLIPSOIDS, resolve_ellipsoid
 from areacore.figure import Figure, lambert_figure, utm_figure
+from areacore.measurement import SideKind
 from areacore.methods import METHODS
+from arealambert.measuring.drawing import Altitude
 from arealambert.web.api import REFUSALS, NoticeOut
 from arealambert.web.fields import Geometry, boundary_from
 from arealambert.web.language import current_wording
@@ -32,6 +34,8 @@ class MeasureIn(BaseModel):
     geometry: Geometry
     ellipsoid: str | Axes = Field("WGS84", description=", ".join(ELLIPSOIDS))
     methods: list[str] | Literal["all"] | None = Field(None, description=", ".join(METHODS), examples=["all"])
+    sides: SideKind = Field("geodesic", description="The figures always have geodesic sides.")
+    altitude_m: Altitude = None
     aspect: Aspect = Field("equatorial", description="Of the Lambert figure. One that cannot serve gives way.")
     figures: bool = Field(True, description="False leaves the projected rings out.")
 
@@ -55,13 +59,21 @@ class MeasurementOut(BaseModel):
     figures: dict[Literal["lambert", "utm"], FigureOut | None] | None = None
 
 
+class QuadrangleOut(BaseModel):
+    """A quadrangle's true area."""
+
+    area_m2: float
+
+
 @router.post("/measure", response={200: MeasurementOut, **REFUSALS})
 def measure(request: HttpRequest, asked: Body[MeasureIn]) -> JsonResponse:
     """Measure a boundary, and project it for the two figures."""
     given = asked.ellipsoid
     ellipsoid = resolve_ellipsoid(given if isinstance(given, str) else (given.a, given.f))
     boundary = boundary_from(asked.geometry)
-    answer = areacore.measure(boundary, asked.methods, ellipsoid).to_json(current_wording())
+    if asked.altitude_m is not None:
+        boundary = boundary.at_altitude(asked.altitude_m)
+    answer = areacore.measure(boundary, asked.methods, ellipsoid, sides=asked.sides).to_json(current_wording())
     if asked.figures:
         figures = answer["figures"] = {"lambert": None, "utm": None}
         with suppress(areacore.NotApplicable):
@@ -71,6 +83,14 @@ def measure(request: HttpRequest, asked: Body[MeasureIn]) -> JsonResponse:
             figure, zone = utm_figure(boundary, ellipsoid)
             figures["utm"] = {"zone": str(zone), "rings_m": _rings(figure)}
     return JsonResponse(answer)
+
+
+@router.get("/quadrangle", response={200: QuadrangleOut, **REFUSALS})
+def quadrangle(
+    request: HttpRequest, west: float, south: float, east: float, north: float, ellipsoid: str = "WGS84"
+) -> dict[str, float]:
+    """The area between two meridians and two parallels, such as a map sheet's."""
+    return {"area_m2": areacore.quadrangle_area(west, south, east, north, ellipsoid)}
 
 
 def _rings(figure: Figure) -> list[list[Any]]:

@@ -8,6 +8,7 @@ from django.utils.safestring import mark_safe
 
 import areacore
 from areacore.aspects import Aspect
+from areacore.units import UNITS
 from arealambert.drawing.pair import Panel, side_by_side
 from arealambert.drawing.svg import to_svg
 from arealambert.measuring.amounts import Amounts
@@ -23,19 +24,24 @@ class Results:
 
     slots: dict[str, str]
     vertices: dict[str, Any]
+    zone: str | None
 
 
 def results_for(boundary: areacore.Boundary, aspect: Aspect, amounts: Amounts) -> Results:
     """Measure a boundary, and word and draw the answer."""
     wording = amounts.wording
-    measured = areacore.measure(boundary, ["utm"])
+    measured = areacore.measure(boundary, ["utm", *["local"] * boundary.has_heights])
     pair = side_by_side(boundary, aspect, wording)
     panels = {name: panel for name, panel in (("lambert", pair.lambert), ("utm", pair.utm)) if panel}
-    headline = {
+    headline: dict[str, Any] = {
         "areas": amounts.area(measured.area_m2),
         "exact": amounts.exact(measured.area_m2),
         "perimeter": amounts.length(measured.perimeter_m),
     }
+    if ground := measured.areas_m2.get("local"):
+        headline["ground"] = amounts.area_in(ground, UNITS["ha"], 4)
+    elif boundary.has_heights:
+        headline["no_ground"] = measured.refusals["local"].worded(wording)
     figures: dict[str, Any] = {
         name: {"svg": mark_safe(to_svg(panel.scene(wording))), "area": amounts.exact(panel.figure.area_m2)}
         for name, panel in panels.items()
@@ -57,6 +63,7 @@ def results_for(boundary: areacore.Boundary, aspect: Aspect, amounts: Amounts) -
             "figures": render_to_string("measuring/figures.html", figures),
         },
         {name: _vertices(boundary, panel) for name, panel in panels.items() if pointable},
+        measured.utm_zone,
     )
 
 

@@ -1,6 +1,6 @@
 """The private routes behind the drawing page."""
 
-from typing import Annotated, Any
+from typing import Any
 
 import numpy as np
 from django.http import HttpRequest
@@ -10,36 +10,33 @@ from pydantic import BaseModel, Field
 from areacore import AreaError
 from areacore.aspects import Aspect
 from areacore.curves import bends
-from arealambert.measuring.choices import UnitChoices
+from areacore.measurement import SideKind
+from arealambert.measuring.drawing import Drawing
 from arealambert.measuring.results import results_for
-from arealambert.web.fields import Geometry, boundary_from
+from arealambert.web.fields import Latitude, Longitude
 from arealambert.web.language import current_wording
 
 router = Router()
 
-Longitude = Annotated[float, Field(ge=-180, le=180)]
-Latitude = Annotated[float, Field(ge=-90, le=90)]
 
+class DrawingIn(Drawing):
+    """With the aspect of Lambert's figure."""
 
-class Drawing(BaseModel):
-    """A drawing, and how the reader wants to see it."""
-
-    geometry: Geometry
     aspect: Aspect = "equatorial"
-    units: UnitChoices = UnitChoices()
 
 
 class Sides(BaseModel):
     """Sides, each as its two ends."""
 
     sides: list[tuple[Longitude, Latitude, Longitude, Latitude]] = Field(min_length=1, max_length=500)
+    kind: SideKind = "geodesic"
 
 
 @router.post("/measure")
-def measure(request: HttpRequest, drawing: Body[Drawing]) -> dict[str, Any]:
+def measure(request: HttpRequest, drawing: Body[DrawingIn]) -> dict[str, Any]:
     """The results. A crossing is an ordinary state of a drawing, so it is no HTTP error here."""
     try:
-        boundary = boundary_from(drawing.geometry)
+        boundary = drawing.boundary()
     except AreaError as error:
         return {"fault": error.to_json(current_wording())}
     return vars(results_for(boundary, drawing.aspect, drawing.units.amounts()))
@@ -47,6 +44,8 @@ def measure(request: HttpRequest, drawing: Body[Drawing]) -> dict[str, Any]:
 
 @router.post("/curves")
 def curves(request: HttpRequest, asked: Body[Sides]) -> dict[str, Any]:
-    """How each geodesic bends away from the straight line in longitude and latitude."""
+    """How each side bends away from the straight line in longitude and latitude."""
     lon1, lat1, lon2, lat2 = np.array(asked.sides).T.copy()
-    return {"bends": [bend.round(8).tolist() for bend in bends((lon1, lat1), (lon2, lat2))]}
+    return {
+        "bends": [bend.round(8).tolist() for bend in bends((lon1, lat1), (lon2, lat2), rhumb=asked.kind == "rhumb")]
+    }

@@ -67,7 +67,7 @@ def delete(request: HttpRequest, id: str) -> HttpResponse:
 
 
 def _fields(given: ParcelIn) -> dict[str, Any]:
-    details = given.model_dump(exclude={"geometry", "version"}, exclude_unset=True)
+    details = given.model_dump(include=given.model_fields_set - {"geometry", "version"})
     return details | boundary_fields(boundary_from(given.geometry))
 
 

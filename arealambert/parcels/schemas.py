@@ -6,16 +6,15 @@ from typing import Any
 from django.http import HttpRequest
 from pydantic import BaseModel, Field
 
+from arealambert.measuring.drawing import Accuracy, Altitude, Deed, Land
 from arealambert.parcels.models import Parcel
-from arealambert.web.fields import Geometry, Line, Paragraphs
+from arealambert.web.fields import Geometry, Paragraphs
 
 
-class ParcelIn(BaseModel):
+class ParcelIn(Land):
     """A new parcel."""
 
-    name: Line = ""
     notes: Paragraphs = ""
-    geometry: Geometry
 
 
 class ParcelChange(ParcelIn):
@@ -33,6 +32,9 @@ class ParcelOut(BaseModel):
     name: str
     notes: str
     geometry: Geometry
+    deed: Deed | None
+    accuracy: Accuracy
+    altitude_m: Altitude
     area_m2: float
     perimeter_m: float
     created_at: datetime
@@ -49,4 +51,8 @@ class NewParcelOut(ParcelOut):
 def parcel_json(request: HttpRequest, parcel: Parcel) -> dict[str, Any]:
     """What anyone with the view link may see."""
     stored = {name: getattr(parcel, name) for name in ParcelOut.model_fields if name != "url"}
-    return {**stored, "url": request.build_absolute_uri(parcel.get_absolute_url())}
+    return {
+        **stored,
+        "accuracy": Accuracy(**parcel.accuracy).model_dump(),
+        "url": request.build_absolute_uri(parcel.get_absolute_url()),
+    }

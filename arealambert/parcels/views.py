@@ -9,6 +9,7 @@ from django.views.decorators.cache import cache_control
 from django.views.decorators.http import require_safe
 
 from areacore import Boundary
+from areacore.ellipsoid import ELLIPSOIDS
 from arealambert.measuring.choices import UnitChoices, offered_units
 from arealambert.measuring.results import results_for
 from arealambert.parcels.models import Parcel
@@ -26,7 +27,10 @@ def new_parcel(request: HttpRequest) -> HttpResponse:
 def saved_parcel(request: HttpRequest, id: str) -> HttpResponse:
     """A saved parcel, whose areas and figures need no JavaScript."""
     parcel = get_object_or_404(Parcel, id=id)
-    results = results_for(Boundary.from_geojson(parcel.geometry), "equatorial", UnitChoices().amounts())
+    boundary = Boundary.from_geojson(parcel.geometry)
+    if parcel.altitude_m is not None:
+        boundary = boundary.at_altitude(parcel.altitude_m)
+    results = results_for(boundary, "equatorial", UnitChoices().amounts())
     context = {**_page(parcel_json(request, parcel)), "parcel": parcel, "slots": results.slots}
     response = render(request, "parcels/page.html", context)
     response["X-Robots-Tag"] = "noindex"
@@ -48,6 +52,7 @@ def _page(parcel: dict[str, Any] | None) -> dict[str, Any]:
             "units": offered_units(),
             "geocoder": bool(settings.GEOCODER_URL),
         },
+        "ellipsoids": ELLIPSOIDS,
         # Without bounds the map can be panned across the antimeridian.
         "map_settings": {"SPATIAL_EXTENT": None},
     }

@@ -3,15 +3,20 @@
 import re
 from typing import Annotated, Any
 
+import numpy as np
 from django.conf import settings
 from pydantic import AfterValidator, Field
 
 from areacore import AreaError, Boundary
+from areacore.arrays import following, wrap
 from areacore.geometry import polygons_of
+from areacore.ring import Ring
 
 # PostgreSQL cannot store a NUL, UTF-8 cannot hold half a surrogate pair, and XML allows few controls.
 _UNSTORABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST_VERTEX_NAME = 100
+# The methods divide long sides, so their work grows with the boundary's length. This is 100 times round the Earth.
+_MOST_DEGREES_WALKED = 36_000
 
 
 def storable(text: str) -> str:
@@ -24,6 +29,8 @@ def one_line(text: str) -> str:
     return " ".join(storable(text).split())
 
 
+Longitude = Annotated[float, Field(ge=-180, le=180)]
+Latitude = Annotated[float, Field(ge=-90, le=90)]
 Line = Annotated[str, Field(max_length=200), AfterValidator(one_line)]
 Paragraphs = Annotated[str, Field(max_length=10_000), AfterValidator(storable)]
 Geometry = Annotated[
@@ -48,6 +55,8 @@ def boundary_from(geometry: dict[str, Any]) -> Boundary:
             limit=settings.MAX_VERTICES,
         )
     boundary = Boundary.from_geojson(geometry)
+    if count * 270 > _MOST_DEGREES_WALKED and sum(map(_degrees_walked, boundary.rings())) > _MOST_DEGREES_WALKED:
+        raise AreaError("too_large", "The boundary is too long: it would go a hundred times round the Earth.")
     for ring in boundary.rings():
         for name in ring.names or ():
             if len(name) > _LONGEST_VERTEX_NAME or _UNSTORABLE.search(name):
@@ -57,3 +66,7 @@ def boundary_from(geometry: dict[str, Any]) -> Boundary:
                     limit=_LONGEST_VERTEX_NAME,
                 )
     return boundary
+
+
+def _degrees_walked(ring: Ring) -> float:
+    return float(np.hypot(wrap(following(ring.lon) - ring.lon), following(ring.lat) - ring.lat).sum())

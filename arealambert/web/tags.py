@@ -21,6 +21,12 @@ def number(value: float, spec: str = ",.2f") -> str:
     return current_wording().number(value, spec)
 
 
+@register.filter
+def split(text: str) -> list[str]:
+    """A list written in a template, with bars between its items."""
+    return text.split("|")
+
+
 @register.simple_tag
 def icon(name: str) -> SafeString:
     """A decorative icon from the sprite."""

@@ -111,6 +111,24 @@ class Visitor:
         expect(self.page.locator("#true-area")).to_be_visible()
         return self
 
+    def with_drawing(self, geometry):
+        """Put a boundary on the page without clicking each of its points."""
+        script = """async (geometry) => {
+            const from = (path) => import(new URL(path, document.querySelector("script[type=module]").src));
+            const paths = ["parcel/store.js", "parcel/shape.js", "map/map.js"];
+            const [store, shape, map] = await Promise.all(paths.map(from));
+            store.edit({parts: shape.fromGeometry(geometry)});
+            map.fit(store.state.parcel.parts);
+        }"""
+        self.page.evaluate(script, geometry)
+        expect(self.page.locator("#true-area")).to_be_visible()
+        return self
+
+    def tab(self, name):
+        self.page.click(f"#tab-{name}")
+        self.page.wait_for_selector(f"#panel-{name}:not([inert])", state="attached")
+        return self
+
     def area(self):
         """The true area shown, once it is the current drawing's."""
         expect(self.page.locator(".panel.waiting")).to_have_count(0)

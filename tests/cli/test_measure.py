@@ -62,3 +62,14 @@ def test_measuring_starts_no_django():
         f"import sys, arealambert.cli as c; c.main(['measure', {str(LOT_1_CSV)!r}]); sys.exit('django' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True).returncode == 0
+
+
+def test_every_method_runs_with_an_altitude_and_rhumb_sides_can_be_chosen(run):
+    (parcel,) = run(LOT_1_CSV, "--method", "all", "--altitude", 0, "--json")[1]["parcels"]
+    assert (len(parcel["areas_m2"]), parcel["warnings"]) == (18, [])
+    assert "161,094.520" in run(LOT_1_CSV, "--sides", "rhumb")[1]
+
+
+def test_a_quadrangle_takes_negative_degrees(capsys):
+    assert main(["quadrangle", "-54", "-4", "-48", "0", "--ellipsoid", "SAD69"]) == 0
+    assert float(capsys.readouterr().out) == pytest.approx(295186308036.05, abs=0.01)

@@ -12,6 +12,7 @@ import { showResults } from "./results/results.js";
 import { offerUnits } from "./results/units.js";
 import { openParcel } from "./saving/saving.js";
 import { offerSearch } from "./search/search.js";
+import { offerTabs } from "./tabs/tabs.js";
 
 const config = pageConfig();
 
@@ -25,6 +26,7 @@ showTiles(config.tiles);
 showOutline();
 showHandles();
 showResults();
+offerTabs();
 offerVertexCard();
 offerSearch(config.geocoder);
 offerLocation();

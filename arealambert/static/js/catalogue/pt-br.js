@@ -44,5 +44,6 @@ export default {
 "Search online": "Buscar on-line",
 "For farms, roads and addresses": "Para fazendas, estradas e endereços",
 "Results: © OpenStreetMap contributors": "Resultados: © colaboradores do OpenStreetMap",
-"No such place was found. Try the nearest town.": "Nenhum lugar encontrado. Tente a cidade mais próxima."
+"No such place was found. Try the nearest town.": "Nenhum lugar encontrado. Tente a cidade mais próxima.",
+"Type a number from {least} to {most}.": "Digite um número de {least} a {most}."
 };

@@ -21,9 +21,18 @@ const latest = { from: new WeakMap(), to: new WeakMap() };
 const wanted = new Map();
 /** @type {(() => void)[]} */
 const listeners = [];
+let kind = "geodesic";
 
 /** @param {() => void} listener Called when more curves are known. */
 export const onCurves = (listener) => listeners.push(listener);
+
+/** @param {string} chosen "geodesic" or "rhumb". */
+export function drawSidesAs(chosen) {
+  if (kind === chosen) return;
+  kind = chosen;
+  wanted.clear();
+  for (const listener of listeners) listener();
+}
 
 const fetchWanted = oneAtATime(async () => {
   await Promise.resolve(); // Let the redraw in hand list all of its sides first.
@@ -31,7 +40,7 @@ const fetchWanted = oneAtATime(async () => {
   wanted.clear();
   if (!batch.length) return;
   const sides = batch.map(([, [a, b]]) => [a.lon, a.lat, b.lon, b.lat]);
-  const answer = await ask("POST", "/_/curves", { sides }).catch(() => null);
+  const answer = await ask("POST", "/_/curves", { sides, kind }).catch(() => null);
   if (!answer) return;
   if (known.size > 10 * MOST_CURVED) known.clear();
   batch.forEach(([key, [a, b]], index) => {
@@ -58,7 +67,7 @@ const isLong = (a, b) =>
  */
 export function pointsBetween(a, b, startLon) {
   if (!isLong(a, b)) return [];
-  const key = `${a.lon},${a.lat},${b.lon},${b.lat}`;
+  const key = `${kind},${a.lon},${a.lat},${b.lon},${b.lat}`;
   if (!known.has(key)) {
     wanted.set(key, [a, b]);
     fetchWanted();

@@ -56,5 +56,5 @@ export function startPart() {
 }
 
 export function clear() {
-  edit({ parts: EMPTY }, { active: [0, 0] });
+  edit({ parts: EMPTY, deed: null, altitude_m: null }, { active: [0, 0] });
 }

@@ -7,5 +7,10 @@ import { BLANK } from "./store.js";
 /** @returns {Promise<import("./store.js").Parcel>} */
 export async function exampleParcel() {
   const geometry = await ask("GET", new URL("../../data/lot-1.json", import.meta.url).href);
-  return { ...BLANK, parts: fromGeometry(geometry), name: t("Lot 1, Goioerê") };
+  return {
+    ...BLANK,
+    parts: fromGeometry(geometry),
+    name: t("Lot 1, Goioerê"),
+    deed: { value: 6.69, unit: "alqueire_paulista" },
+  };
 }

@@ -3,7 +3,15 @@ import { EMPTY, vertexAt } from "./shape.js";
 
 /** @import { Parts, RingRef, VertexRef } from "./shape.js" */
 /** @import { Notice } from "../lib/http.js" */
-/** @typedef {{parts: Parts, name: string, notes: string}} Parcel */
+/**
+ * @typedef {object} Parcel As the API has it, but for `parts`.
+ * @property {Parts} parts
+ * @property {string} name
+ * @property {string} notes
+ * @property {{value: number, unit: string | {name: string, m2: number}} | null} deed
+ * @property {{source: string, sigma_m: number}} accuracy
+ * @property {number | null} altitude_m
+ */
 /**
  * @typedef {object} State
  * @property {Parcel} parcel
@@ -13,10 +21,19 @@ import { EMPTY, vertexAt } from "./shape.js";
  * @property {VertexRef | null} dragged While set, the parcel's changes are not yet in the history.
  * @property {boolean} editing
  * @property {Notice | null} fault Why the drawing has no area.
+ * @property {string | null} zone The UTM zone of the drawing last measured.
+ * @property {string} tab
  */
 
 /** @type {Parcel} */
-export const BLANK = { parts: EMPTY, name: "", notes: "" };
+export const BLANK = {
+  parts: EMPTY,
+  name: "",
+  notes: "",
+  deed: null,
+  accuracy: { source: "imagery", sigma_m: 1 },
+  altitude_m: null,
+};
 const MOST_UNDOS = 200;
 
 /** @type {State} */
@@ -28,6 +45,8 @@ export let state = {
   dragged: null,
   editing: false,
   fault: null,
+  zone: null,
+  tab: "figures",
 };
 
 /** @type {Pick<State, "parcel" | "active">[]} */

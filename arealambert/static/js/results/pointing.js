@@ -61,7 +61,7 @@ export function offerPointing() {
     const pointed = vertexUnder(event);
     if (!state.dragged && !sameRef(pointed, state.pointed)) set({ pointed });
   };
-  const details = byId("details");
+  const details = byId("panel-figures");
   details.addEventListener("pointermove", point);
   details.addEventListener("pointerdown", point);
   details.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && point(event));

@@ -6,6 +6,7 @@ import { recall, remember } from "../lib/storage.js";
  * @typedef {object} Preferences
  * @property {string} aspect
  * @property {{areas: (string | OwnUnit)[], length: string}} units No areas means the language's usual ones.
+ * @property {string} notation How the Sides tab writes coordinates.
  * @property {OwnUnit[]} ownUnits
  */
 
@@ -13,6 +14,7 @@ import { recall, remember } from "../lib/storage.js";
 export let preferences = {
   aspect: "equatorial",
   units: { areas: [], length: "m" },
+  notation: "decimal",
   ownUnits: [],
   ...recall("preferences", {}),
 };

@@ -8,7 +8,7 @@ import { offerPointing, setFigureVertices } from "./pointing.js";
 import { onPreferences, prefer, preferences } from "./preferences.js";
 
 /** @import { Notice } from "../lib/http.js" */
-/** @typedef {{slots?: Record<string, string>, vertices?: import("./pointing.js").FigureVertices, fault?: Notice}} Answer */
+/** @typedef {{slots?: Record<string, string>, vertices?: import("./pointing.js").FigureVertices, zone?: string | null, fault?: Notice}} Answer */
 
 const RETRY_MS = 3000;
 const panel = all(".panel")[0];
@@ -20,13 +20,14 @@ let retry = 0;
  * @param {Answer} answer
  * @param {import("../parcel/shape.js").RingRef[]} refs
  */
-function show({ slots = {}, vertices = {}, fault }, refs) {
+function show({ slots = {}, vertices = {}, zone = state.zone, fault }, refs) {
   // The markup is the server's own, with all user text escaped by its templates.
   for (const slot of all("[data-slot]")) slot.innerHTML = slots[slot.dataset.slot ?? ""] ?? "";
-  byId("details").hidden = !slots.figures;
+  byId("details").hidden = !refs.length;
+  byId("aspects").hidden = !slots.figures;
   say("fault", fault?.message ?? "");
   setFigureVertices(vertices, refs);
-  set({ fault: fault && fault.code !== "offline" ? fault : null });
+  set({ zone, fault: fault && fault.code !== "offline" ? fault : null });
 }
 
 const measure = oneAtATime(async () => {
@@ -35,7 +36,12 @@ const measure = oneAtATime(async () => {
   if (!geometry) return;
   const { aspect, units } = preferences;
   /** @type {Answer} */
-  const answer = await ask("POST", "/_/measure", { geometry, aspect, units }).catch((error) => ({
+  const answer = await ask("POST", "/_/measure", {
+    geometry,
+    aspect,
+    units,
+    altitude_m: state.parcel.altitude_m,
+  }).catch((error) => ({
     fault: refusalOf(error),
   }));
   // During a drag a slightly old answer is better than none; at any other time it would mislead.
@@ -72,5 +78,5 @@ export function showResults() {
   }
   offerPointing();
   onPreferences(refresh);
-  watch(({ parcel }) => [parcel.parts], refresh);
+  watch(({ parcel }) => [parcel.parts, parcel.altitude_m], refresh);
 }

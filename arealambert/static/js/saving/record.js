@@ -6,15 +6,21 @@ import { fromGeometry, toGeometry } from "../parcel/shape.js";
 import { keepKey, keyring } from "./keyring.js";
 
 /** @import { Parcel } from "../parcel/store.js" */
-/** @typedef {{id: string, url: string, version: number, name: string, notes: string, geometry: import("../parcel/shape.js").Geometry}} Saved */
+/** @typedef {{id: string, url: string, version: number, geometry: import("../parcel/shape.js").Geometry} & Omit<Parcel, "parts">} Saved */
 /** @typedef {{id: string, url: string, version: number, parcel: Parcel, key?: string}} SavedRecord */
 
 /**
  * @param {Saved} saved
  * @returns {SavedRecord}
  */
-export function recordOf({ id, url, version, name, notes, geometry }) {
-  return { id, url, version, parcel: { parts: fromGeometry(geometry), name, notes }, key: keyring()[id]?.key };
+export function recordOf({ id, url, version, geometry, name, notes, deed, accuracy, altitude_m }) {
+  return {
+    id,
+    url,
+    version,
+    parcel: { parts: fromGeometry(geometry), name, notes, deed, accuracy, altitude_m },
+    key: keyring()[id]?.key,
+  };
 }
 
 /**

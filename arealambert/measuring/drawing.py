@@ -1,0 +1,60 @@
+"""A drawing as the page sends it: the boundary, what the user said about it, and how to show the results."""
+
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, Field
+
+from areacore import Boundary
+from areacore.deed import SIGMAS_M
+from arealambert.measuring.choices import UnitChoice, UnitChoices, unit_of
+from arealambert.web.fields import Geometry, Line, boundary_from
+
+Altitude = Annotated[
+    float | None,
+    Field(ge=-1000, le=9000, description="The land's ellipsoidal height in metres, for the vertices that have none."),
+]
+
+
+class Deed(BaseModel):
+    """The area that the deed states, in its own unit."""
+
+    value: float = Field(ge=1e-9, le=1e15)
+    unit: UnitChoice = "m2"
+
+    @property
+    def m2(self) -> float:
+        """The same in m²."""
+        return self.value * unit_of(self.unit).m2
+
+
+class Accuracy(BaseModel):
+    """How the points were taken."""
+
+    source: Literal["imagery", "phone", "survey", "typed"] = "imagery"
+    sigma_m: float = Field(default=1, ge=1e-4, le=1e5, description="Each coordinate's standard error, if “typed”.")
+
+    @property
+    def metres(self) -> float:
+        """The standard error to use."""
+        return SIGMAS_M.get(self.source, self.sigma_m)
+
+
+class Land(BaseModel):
+    """A boundary, and what is known of it."""
+
+    geometry: Geometry
+    name: Line = ""
+    deed: Deed | None = None
+    accuracy: Accuracy = Accuracy()
+    altitude_m: Altitude = None
+
+    def boundary(self) -> Boundary:
+        """The validated boundary, at the land's altitude if that is known."""
+        boundary = boundary_from(self.geometry)
+        return boundary if self.altitude_m is None else boundary.at_altitude(self.altitude_m)
+
+
+class Drawing(Land):
+    """With the reader's units."""
+
+    units: UnitChoices = UnitChoices()

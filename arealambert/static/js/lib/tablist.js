@@ -1,0 +1,30 @@
+/** A row of tabs, by pointer and by arrow keys. */
+import { all, byId } from "./dom.js";
+
+/**
+ * Each tab's id is "tab-" and its name.
+ * @param {string} id The list's.
+ * @param {(name: string) => unknown} onChoose
+ * @returns {(name: string) => void} Shows a tab as the chosen one, with its panel.
+ */
+export function tablist(id, onChoose) {
+  const tabs = all("[role=tab]", byId(id));
+  tabs.forEach((tab, index) => {
+    tab.onclick = () => onChoose(tab.id.slice("tab-".length));
+    tab.onkeydown = (event) => {
+      const to = { ArrowLeft: index - 1, ArrowRight: (index + 1) % tabs.length, Home: 0, End: -1 }[event.key];
+      if (to === undefined) return;
+      event.preventDefault();
+      tabs.at(to)?.focus();
+      tabs.at(to)?.click();
+    };
+  });
+  return (name) => {
+    for (const tab of tabs) {
+      const chosen = tab.id === `tab-${name}`;
+      tab.ariaSelected = String(chosen);
+      tab.tabIndex = chosen ? 0 : -1;
+      byId(tab.getAttribute("aria-controls") ?? "").hidden = !chosen;
+    }
+  };
+}

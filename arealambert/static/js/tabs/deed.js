@@ -1,0 +1,100 @@
+/** The Deed tab: the deed's area, how the points were taken, and the land's altitude. */
+import { byId, field, pageConfig, say } from "../lib/dom.js";
+import { formatNumber, readNumber, t } from "../lib/language.js";
+import { amend, edit, state, watch } from "../parcel/store.js";
+import { onPreferences, preferences } from "../results/preferences.js";
+import { areaUnits } from "../results/units.js";
+import { keepAnswered } from "./tabs.js";
+
+/** @import { Parcel } from "../parcel/store.js" */
+
+const unit = byId("deed-unit", HTMLSelectElement);
+const source = byId("accuracy-source", HTMLSelectElement);
+const offered = pageConfig().units;
+
+/**
+ * A field whose every keystroke counts, with all of them one step in the history.
+ * @param {string} id
+ * @param {[least: number, most: number]} range
+ * @param {(parcel: Parcel) => number | null | undefined} read
+ * @param {(value: number | null) => Partial<Parcel>} write
+ */
+function bindNumber(id, [least, most], read, write) {
+  const input = field(id);
+  /** @type {Parcel | null} */
+  let typed = null;
+  let typing = false;
+  /** @param {boolean} bad */
+  const mark = (bad) => {
+    input.ariaInvalid = String(bad);
+    const problem =
+      least > 0 ? t("Type a number above zero.") : t("Type a number from {least} to {most}.", { least, most });
+    say("deed-error", bad ? problem : "");
+  };
+  input.oninput = () => {
+    const value = readNumber(input.value);
+    const good = value >= least && value <= most;
+    typing = true;
+    (typed === state.parcel ? amend : edit)(write(good ? value : null));
+    [typed, typing] = [state.parcel, false];
+    // A lone minus sign or zero is a number that is still being typed.
+    mark(!good && !/^\s*-?[0.,]*\s*$/.test(input.value));
+  };
+  input.onblur = () => {
+    typed = null;
+  };
+  watch(
+    ({ parcel }) => [read(parcel)],
+    ({ parcel }) => {
+      if (typing) return;
+      const value = read(parcel);
+      input.value = typeof value === "number" ? formatNumber(value) : "";
+      mark(false);
+    },
+  );
+}
+
+function listUnits() {
+  const stated = state.parcel.deed?.unit;
+  const units = areaUnits(offered);
+  const wanted = stated ? JSON.stringify(stated) : unit.value || JSON.stringify(preferences.units.areas[0] ?? "ha");
+  // A shared parcel may come with a unit that its owner defined.
+  if (stated && typeof stated !== "string" && !units.some((known) => JSON.stringify(known.unit) === wanted))
+    units.push({ unit: stated, label: stated.name, size: `${formatNumber(stated.m2)} m²` });
+  unit.replaceChildren(
+    ...units.map(({ unit: each, label, size }) => {
+      const value = JSON.stringify(each);
+      return new Option(each === "m2" ? label : `${label} (${size})`, value, false, value === wanted);
+    }),
+  );
+}
+
+/** @param {number | null | undefined} value */
+const deedOf = (value) => ({ deed: value ? { value, unit: JSON.parse(unit.value) } : null });
+
+watch(({ parcel }) => [JSON.stringify(parcel.deed?.unit)], listUnits);
+onPreferences(listUnits);
+unit.onchange = () => state.parcel.deed && edit(deedOf(state.parcel.deed.value));
+bindNumber("deed-value", [1e-6, 1e15], ({ deed }) => deed?.value, deedOf);
+
+source.onchange = () => edit({ accuracy: { ...state.parcel.accuracy, source: source.value } });
+watch(
+  ({ parcel }) => [parcel.accuracy.source],
+  ({ parcel }) => {
+    source.value = parcel.accuracy.source;
+    byId("sigma-label").hidden = source.value !== "typed";
+  },
+);
+bindNumber(
+  "accuracy-sigma",
+  [1e-4, 1e5],
+  ({ accuracy }) => accuracy.sigma_m,
+  (value) => ({ accuracy: { source: "typed", sigma_m: value ?? state.parcel.accuracy.sigma_m } }),
+);
+bindNumber(
+  "altitude",
+  [-1000, 9000],
+  ({ altitude_m }) => altitude_m,
+  (altitude_m) => ({ altitude_m }),
+);
+keepAnswered("deed");

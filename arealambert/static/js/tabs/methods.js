@@ -1,0 +1,17 @@
+/** The Methods tab. Its choices last only while it is open: the headline is always WGS84 with geodesic sides. */
+import { byId } from "../lib/dom.js";
+import { drawSidesAs } from "../map/curves.js";
+import { state, watch } from "../parcel/store.js";
+import { keepAnswered } from "./tabs.js";
+
+const ellipsoid = byId("ellipsoid", HTMLSelectElement);
+const sides = byId("side-kind", HTMLSelectElement);
+const refresh = keepAnswered("methods", () => ({ ellipsoid: ellipsoid.value, sides: sides.value }));
+const draw = () => drawSidesAs(state.tab === "methods" ? sides.value : "geodesic");
+
+ellipsoid.onchange = refresh;
+sides.onchange = () => {
+  draw();
+  refresh();
+};
+watch(({ tab }) => [tab], draw);

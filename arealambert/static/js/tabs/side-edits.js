@@ -1,0 +1,49 @@
+/** What typing in a cell of the Sides table does to the drawing. */
+import { ask, Refusal } from "../lib/http.js";
+import { readNumber, t } from "../lib/language.js";
+import { changeVertex } from "../parcel/edits.js";
+import { ringAt } from "../parcel/shape.js";
+import { state } from "../parcel/store.js";
+import { preferences } from "../results/preferences.js";
+import { endsOf } from "./side-texts.js";
+
+/** @import { VertexRef } from "../parcel/shape.js" */
+
+/** @param {string} message */
+const refusal = (message) => new Refusal({ code: "bad_request", message });
+
+/**
+ * @param {VertexRef} ref
+ * @param {{length?: number, azimuth?: string}} change
+ */
+async function moveEnd(ref, change) {
+  const ring = ringAt(state.parcel.parts, ref);
+  const next = (ref[2] + 1) % ring.length;
+  const end = await ask("POST", "/_/side-end", {
+    side: endsOf(ring[ref[2]], ring[next]),
+    units: preferences.units,
+    ...change,
+  });
+  changeVertex([ref[0], ref[1], next], end);
+}
+
+/** @type {Record<string, (ref: VertexRef, text: string) => unknown>} By column. Each throws a `Refusal` for bad text. */
+export const EDITS = {
+  async position(ref, text) {
+    const { point, fault } = await ask("POST", "/_/position", { text });
+    if (fault) throw new Refusal(fault);
+    changeVertex(ref, point);
+  },
+  name: (ref, text) => changeVertex(ref, { name: text || undefined }),
+  height(ref, text) {
+    const height = text ? readNumber(text) : undefined;
+    if (height !== undefined && !(height >= -1000 && height <= 9000))
+      throw refusal(t("Type a number from {least} to {most}.", { least: -1000, most: 9000 }));
+    changeVertex(ref, { height });
+  },
+  length(ref, text) {
+    if (!(readNumber(text) > 0)) throw refusal(t("Type a number above zero."));
+    return moveEnd(ref, { length: readNumber(text) });
+  },
+  azimuth: (ref, text) => moveEnd(ref, { azimuth: text }),
+};

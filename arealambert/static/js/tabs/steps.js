@@ -1,0 +1,10 @@
+/** The Steps tab. */
+import { onClick } from "../lib/dom.js";
+import { download } from "../lib/download.js";
+import { state } from "../parcel/store.js";
+import { bodyOf } from "../saving/record.js";
+import { keepAnswered } from "./tabs.js";
+
+onClick("print-steps", () => print());
+onClick("download-steps", () => download("/_/tabs/steps.csv", bodyOf(state.parcel)));
+keepAnswered("steps");

@@ -1,0 +1,1 @@
+"""The tabs under the headline. The page asks for each only while it is open."""

@@ -1,0 +1,57 @@
+"""The private routes behind the Deed, Methods and Steps tabs."""
+
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.template.loader import render_to_string
+from ninja import Body, Router
+
+from areacore.formats.spreadsheet import to_csv
+from areacore.measurement import SideKind
+from arealambert.measuring.choices import unit_of
+from arealambert.measuring.deed import compare
+from arealambert.measuring.drawing import Drawing
+from arealambert.tabs.methods import all_methods
+from arealambert.tabs.steps import Worksheet
+from arealambert.web.downloads import download
+from arealambert.web.language import current_wording
+
+router = Router()
+
+
+class MethodsIn(Drawing):
+    """With the Methods tab's two choices."""
+
+    ellipsoid: str = "WGS84"
+    sides: SideKind = "geodesic"
+
+
+@router.post("/tabs/deed")
+def deed(request: HttpRequest, drawing: Body[Drawing]) -> dict[str, str]:
+    """The areas beside the deed's."""
+    stated = (drawing.deed.m2, unit_of(drawing.deed.unit)) if drawing.deed else None
+    return _html("deed", vars(compare(drawing.boundary(), stated, drawing.accuracy.metres, drawing.units.amounts())))
+
+
+@router.post("/tabs/methods")
+def methods(request: HttpRequest, asked: Body[MethodsIn]) -> dict[str, str]:
+    """Every method's area."""
+    return _html("methods", all_methods(asked.boundary(), asked.ellipsoid, asked.sides, asked.units.amounts()))
+
+
+@router.post("/tabs/steps")
+def steps(request: HttpRequest, drawing: Body[Drawing]) -> dict[str, str]:
+    """The worksheet."""
+    return _html("steps", {"name": drawing.name, **Worksheet(drawing.boundary(), current_wording()).context()})
+
+
+@router.post("/tabs/steps.csv")
+def steps_csv(request: HttpRequest, drawing: Body[Drawing]) -> HttpResponse:
+    """The worksheet's numbers for every vertex."""
+    wording = current_wording()
+    content = to_csv(Worksheet(drawing.boundary(), wording).rows(), wording)
+    return download(content, "text/csv; charset=utf-8", f"{drawing.name} {wording.say('Steps')}", "csv")
+
+
+def _html(tab: str, context: dict[str, Any]) -> dict[str, str]:
+    return {"html": render_to_string(f"tabs/{tab}.html", context)}

@@ -1,0 +1,100 @@
+import csv
+import io
+import re
+
+import numpy as np
+import pytest
+from django.utils.html import strip_tags
+from geographiclib.geodesic import Geodesic
+
+from tests.support import CASES, LOT_1, REFERENCE, polygon
+
+
+def tab(call, name, **body):
+    answer = call("POST", f"/_/tabs/{name}", {"geometry": LOT_1, **body})
+    return " ".join(strip_tags(answer.json()["html"]).split())
+
+
+@pytest.mark.parametrize(
+    ("hectares", "source", "words"),
+    [
+        (16.2, "imagery", "can explain the difference, and it does not pass"),
+        (16.2, "survey", "more than the drawing can explain, but it does not pass"),
+        (17, "phone", "more than the drawing can explain, and it passes"),
+        (17, "typed", "passes one twentieth of the deed&#x27;s area, but so rough"),
+    ],
+)
+def test_the_deeds_verdict_follows_the_difference_and_the_accuracy(call, hectares, source, words):
+    assert words in tab(
+        call, "deed", deed={"value": hectares, "unit": "ha"}, accuracy={"source": source, "sigma_m": 20}
+    )
+
+
+def test_a_users_own_unit_stays_text_in_the_deed(call):
+    body = {"geometry": LOT_1, "deed": {"value": 160, "unit": {"name": "<i>{x}", "m2": 1000}}}
+    html = call("POST", "/_/tabs/deed", body).json()["html"]
+    assert "1.09\xa0&lt;i&gt;{x} (1,095\xa0m²; 0.68\xa0%) larger" in html
+    assert "<i>" not in html
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_every_tab_answers_for_every_reference_boundary(call, name):
+    for each in ("deed", "methods", "steps"):
+        text = tab(call, each, geometry=CASES[name]["geometry"], altitude_m=100)
+        assert "m²" in text
+        assert not re.search(r"\b(nan|inf)\b", text)
+
+
+def test_the_steps_file_is_the_thesiss_table_in_a_brazilian_spreadsheet(call):
+    answer = call("POST", "/_/tabs/steps.csv", {"geometry": LOT_1}, **{"Accept-Language": "pt-BR"})
+    assert answer.content.startswith(b"\xef\xbb\xbf")
+    ours = list(csv.DictReader(io.StringIO(answer.content.decode("utf-8-sig")), delimiter=";"))
+    for row, expected in zip(ours, csv.DictReader((REFERENCE / "lot-1-steps.csv").open()), strict=True):
+        for column, value in expected.items():
+            assert "." not in row[column]
+            assert float(row[column].replace(",", ".")) == pytest.approx(float(value), rel=1e-11)
+    assert abs(sum(float(row["danielsen_partial_m2"].replace(",", ".")) for row in ours)) == pytest.approx(
+        161094.579, abs=0.01
+    )
+
+
+def test_a_vertex_name_is_no_formula_in_the_steps_file(call):
+    geometry = {**polygon([(0, 0), (1, 0), (1, 1)]), "vertex_names": [["=1+1", 'a"b', ""]]}
+    text = call("POST", "/_/tabs/steps.csv", {"geometry": geometry}).content.decode()
+    assert [row[1] for row in csv.reader(io.StringIO(text))][1:] == ["'=1+1", 'a"b', "3"]
+
+
+def test_a_new_length_or_azimuth_moves_the_sides_end(call):
+    side = [[-53, -24, None], [-53.01, -24, None]]
+    end = call(
+        "POST", "/_/side-end", {"side": side, "length": 100, "azimuth": "45°30'", "units": {"length": "braca"}}
+    ).json()
+    line = Geodesic.WGS84.Inverse(-24, -53, end["lat"], end["lon"])
+    assert (line["s12"], line["azi1"]) == pytest.approx((220, 45.5), abs=1e-6)
+
+
+def test_the_deed_accuracy_and_altitude_are_saved_with_the_parcel(db, call, client):
+    details = {
+        "deed": {"value": 6.69, "unit": "alqueire_paulista"},
+        "accuracy": {"source": "typed", "sigma_m": 3},
+        "altitude_m": 500,
+    }
+    saved = call("POST", "/api/v1/parcels", {"geometry": LOT_1, **details}).json()
+    assert call("GET", f"/api/v1/parcels/{saved['id']}").json().items() >= details.items()
+    assert "16.1120\xa0ha" in client.get(saved["url"]).content.decode()
+
+
+def test_the_api_serves_every_method_rhumb_sides_and_quadrangles(call):
+    answer = call("POST", "/api/v1/measure", {"geometry": LOT_1, "methods": "all", "altitude_m": 0}).json()
+    assert len(answer["areas_m2"]) == 18
+    assert None not in answer["areas_m2"].values()
+    answer = call("POST", "/api/v1/measure", {"geometry": LOT_1, "sides": "rhumb"}).json()
+    assert answer["area_m2"] == pytest.approx(161094.520, abs=1e-3)
+    answer = call("GET", "/api/v1/quadrangle?west=0&south=-4&east=6&north=0&ellipsoid=SAD69").json()
+    assert answer["area_m2"] == pytest.approx(295186308036.05, abs=0.01)
+    assert call("GET", "/api/v1/quadrangle?west=nan&south=0&east=6&north=1").status_code == 422
+
+
+def test_a_boundary_that_winds_a_hundred_times_round_the_earth_is_refused(call):
+    zigzag = [(lon, 60 * (-1) ** index) for index, lon in enumerate(np.linspace(0, 40, 401))]
+    assert call("POST", "/api/v1/measure", {"geometry": polygon([*zigzag, (20, 80)])}).status_code == 413
