@@ -51,7 +51,8 @@ class Notice:
 
     def worded(self, wording: Wording) -> str:
         """The sentence in a given language, led by its place."""
-        place, text = self.place.describe(wording), wording.say(self.template, **self.facts)
+        facts = {name: fact.worded(wording) if isinstance(fact, Notice) else fact for name, fact in self.facts.items()}
+        place, text = self.place.describe(wording), wording.say(self.template, **facts)
         return f"{place}: {text}" if place else text
 
     def to_json(self, wording: Wording = ENGLISH) -> dict[str, Any]:

@@ -1,21 +1,44 @@
 """Reading parcels from files. The format is told by the content, never by the name."""
 
+from collections.abc import Mapping
 from os import PathLike
 from pathlib import Path
 
 from areacore.errors import UnreadableFile
-from areacore.formats import geojson, vertex_list
+from areacore.formats.features import Limits, Reading
+from areacore.formats.outlines import polygons_among
 from areacore.formats.parcel import Parcel
-from areacore.formats.text import decode
+from areacore.formats.placing import parcels_from
+from areacore.formats.readers import SIBLINGS, features_in
 
 
-def read(path: str | PathLike[str]) -> list[Parcel]:
-    """The file's parcels. Raises `UnreadableFile` if it gives none."""
-    path = Path(path)
+def read(path: str | PathLike[str], crs: str | int | None = None, *, swap: bool = False) -> list[Parcel]:
+    """The file's parcels. Raises `UnreadableFile` if it gives none.
+
+    ``crs`` says what the coordinates are in, and ``swap`` exchanges the first two numbers of each point.
+    """
+    return read_files(files_at(Path(path)), crs, swap=swap)
+
+
+def read_files(
+    files: Mapping[str, bytes], crs: str | int | None = None, *, swap: bool = False, limits: Limits | None = None
+) -> list[Parcel]:
+    """The same for contents by file name: one file, or several that belong together."""
+    reading = Reading(limits or Limits())
+    polygons = polygons_among(features_in(files, reading), reading)
+    if not polygons:
+        raise UnreadableFile("no_geometry", "The file holds no polygon, and no line or points that outline one.")
+    reading.check_parcels(len(polygons))
+    return parcels_from(polygons, str(crs).strip() if crs else None, swap, reading)
+
+
+def files_at(path: Path) -> dict[str, bytes]:
+    """A file's content and, for a part of a shapefile, its siblings'."""
     try:
-        text = decode(path.read_bytes())
+        files = {path.name: path.read_bytes()}
+        if path.suffix.lower() in SIBLINGS:
+            siblings = (other for other in path.parent.iterdir() if other.stem.lower() == path.stem.lower())
+            files |= {other.name: other.read_bytes() for other in siblings if other.suffix.lower() in SIBLINGS}
     except OSError as error:
         raise UnreadableFile("no_file", "The file cannot be opened: {reason}.", reason=error.strerror) from error
-    if "\0" in text:
-        raise UnreadableFile("unknown_format", "The file is neither GeoJSON nor a list of coordinates.")
-    return (geojson.read if text.lstrip().startswith("{") else vertex_list.read)(text, path.stem)
+    return files

@@ -13,6 +13,7 @@ _PLAIN_MARKS = str.maketrans(
     | dict.fromkeys("″”“„ʺ¨˝", '"')
     | dict.fromkeys("−–—‐‑‒﹣－", "-")
     | dict.fromkeys("\u00a0\u2007\u2009\u202f\u3000", " ")
+    | {"．": ".", "，": ","}
     | {chr(0xFF10 + digit): str(digit) for digit in range(10)}
 )
 # "O" is oeste and "L" is leste, as Brazilians write them.

@@ -1,26 +1,41 @@
-"""A parcel found in a file."""
+"""A parcel found in a file, or about to be written to one."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
 
 from areacore.boundary import Boundary
 from areacore.errors import AreaError, Notice
+from areacore.geometry import RawRing
+from areacore.units import UNITS
+
+RawParts = Sequence[Sequence[RawRing]]
 
 
 class Parcel:
-    """A named boundary from a file, or the reason why that feature has none.
+    """A named boundary, or the reason why that feature has none.
 
     One bad feature does not hide the others in its file: its ``error`` is set, and asking for its
-    ``boundary`` raises that error.
+    ``boundary`` raises that error. The rings are validated when either is first asked for.
     """
 
-    def __init__(self, name: str, build: Callable[[], Boundary], warnings: tuple[Notice, ...] = ()) -> None:
-        self.name = name
-        self.warnings = warnings
-        self._outcome: Boundary | AreaError
-        try:
-            self._outcome = build()
-        except AreaError as error:
-            self._outcome = error
+    def __init__(
+        self,
+        name: str,
+        source: Boundary | RawParts | AreaError,
+        warnings: Iterable[Notice] = (),
+        stated_area: tuple[float, str] | None = None,
+        layer: str = "",
+        locate: Callable[[AreaError], AreaError] = lambda error: error,
+    ) -> None:
+        self.name, self.layer, self.source = name, layer, source
+        self.warnings = tuple(warnings)
+        self.stated_area = stated_area
+        self._locate = locate
+
+    @property
+    def stated_area_m2(self) -> float | None:
+        """The area that the file states in words, as a deed does."""
+        return self.stated_area and self.stated_area[0] * UNITS[self.stated_area[1]].m2
 
     @property
     def error(self) -> AreaError | None:
@@ -33,6 +48,13 @@ class Parcel:
         if isinstance(self._outcome, AreaError):
             raise self._outcome
         return self._outcome
+
+    @cached_property
+    def _outcome(self) -> Boundary | AreaError:
+        try:
+            return self.source if isinstance(self.source, Boundary | AreaError) else Boundary(self.source)
+        except AreaError as error:
+            return self._locate(error)
 
     def __repr__(self) -> str:
         return f"<Parcel {self.name!r}: {self._outcome!r}>"

@@ -12,6 +12,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u202a-\u202e\u2060\x1a]")
+# PostgreSQL cannot store a NUL, UTF-8 cannot hold half a surrogate pair, and XML allows few controls.
+UNSTORABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _COMBINING = re.compile("[\u0300-\u036f]")
 
 
@@ -20,7 +22,8 @@ def decode(data: bytes) -> str:
 
     Encoding guessers misread short Portuguese text, so none is used.
     """
-    return _INVISIBLE.sub("", _decoded(data)).replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    text = unicodedata.normalize("NFC", _INVISIBLE.sub("", _decoded(data)))
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def _decoded(data: bytes) -> str:
@@ -35,7 +38,20 @@ def _decoded(data: bytes) -> str:
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError:
-        return data.decode("cp1252", errors="replace")
+        # UTF-8 with a few stray bytes, as when two files were joined, has more good letters than bad.
+        text = data.decode("utf-8", errors="replace")
+        strays, letters = text.count("\ufffd"), len(text) - len(text.encode("ascii", errors="ignore"))
+        return text if letters > 2 * strays else data.decode("cp1252", errors="replace")
+
+
+def storable(text: str) -> str:
+    """Text without the characters that no database or file format can hold."""
+    return UNSTORABLE.sub("", text)
+
+
+def one_line(text: str) -> str:
+    """Storable text with single spaces."""
+    return " ".join(storable(text).split())
 
 
 def fold(text: str) -> str:

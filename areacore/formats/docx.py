@@ -1,0 +1,46 @@
+"""A Word document's text."""
+
+from collections.abc import Iterator
+from xml.etree.ElementTree import Element
+
+from areacore.errors import UnreadableFile
+from areacore.formats import archive, markup, plain
+from areacore.formats.features import Feature, Reading
+from areacore.formats.text import decode
+
+_BODY = "word/document.xml"
+_MARKS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
+
+
+def read(content: bytes, name: str, reading: Reading) -> list[Feature]:
+    """A paragraph is a line, and so is a table's row, with tabs between its cells."""
+    root = markup.parse(decode(archive.unpacked(content, [_BODY])[_BODY]))
+    text = "\n".join(_lines(root))
+    if not text.strip() and root.find(".//drawing") is not None:
+        raise UnreadableFile(
+            "scanned_image",
+            "This is a picture, with no text to read. Type or paste its coordinates, or ask for the original file.",
+        )
+    return plain.read(text, name, reading, paged=True)
+
+
+def _lines(element: Element) -> Iterator[str]:
+    if element.tag == "tr" and element.find(".//tbl") is None:
+        yield "\t".join(
+            " ".join(" ".join(_lines(cell)).split()) + "\t" * (_span(cell) - 1) for cell in element.iter("tc")
+        )
+    elif element.tag == "p":
+        yield "".join(
+            part.text or "" if part.tag == "t" else _MARKS.get(part.tag, "")
+            for run in element.iter("r")
+            for part in run
+        )
+    else:
+        for child in element:
+            yield from _lines(child)
+
+
+def _span(cell: Element) -> int:
+    span = cell.find("tcPr/gridSpan")
+    columns = "" if span is None else span.get("w:val", "")
+    return int(columns) if columns.isdecimal() and len(columns) < 3 else 1

@@ -1,0 +1,174 @@
+"""Reading CAD drawings: what model space holds, by layer."""
+
+import io
+import logging
+import re
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+import numpy as np
+import shapely
+from ezdxf import recover
+from ezdxf.document import Drawing
+from ezdxf.lldxf.tagger import binary_tags_loader
+
+from areacore.arrays import Floats
+from areacore.errors import UnreadableFile
+from areacore.formats.dxf_shapes import hatch_rings, trail_of
+from areacore.formats.features import Feature, Reading, Trail, damaged
+from areacore.formats.markup import stretches
+from areacore.formats.outlines import by_layer, closed_loops, nested
+from areacore.formats.statements import stated_system
+from areacore.plane import PlaneRing
+
+APPLICATION = "AREALAMBERT"
+# Blocks may hold blocks, each many times over.
+_MOST_FROM_BLOCKS, _DEEPEST_BLOCKS = 20_000, 8
+# A surveyor's symbol for a corner is a closed shape too, about this large.
+_SYMBOL_M = 2
+_X_CODE = re.compile(r"\n ?10\n(?=-?\d+\.)")
+_POLYLINE_END = {True: re.compile(r"\n *0\n[A-Z]"), False: re.compile("SEQEND")}
+
+logging.getLogger("ezdxf").setLevel(logging.CRITICAL)
+
+
+def read(content: bytes | str, name: str, reading: Reading) -> list[Feature]:
+    """Closed shapes and hatches are polygons, and so are loose lines that join up."""
+    if isinstance(content, str):
+        content = "\n".join(map(str.rstrip, content.split("\n")))
+        _check_size(content, reading)
+    with damaged("DXF"):
+        drawing = _load(content)
+        entities: list[Any] = list(drawing.modelspace())
+        features = list(_features(entities, name, reading))
+        if not any(feature.kind != "point" for feature in features):
+            features += _features(_exploded(entities), name, reading)
+        labels = [(e.plain_text(), e.dxf.insert.vec2, _height(e)) for e in entities if e.dxftype() in ("TEXT", "MTEXT")]
+        crs = drawing.header.custom_vars.get("CRS")
+    points = [feature for feature in features if feature.kind == "point"]
+    _label(points, labels)
+    polygons = [feature for feature in features if feature.kind == "polygon"]
+    rest = points
+    for layer in by_layer(feature for feature in features if feature.kind == "line"):
+        loops, lines = closed_loops(layer)
+        polygons, rest = polygons + loops, rest + lines
+    polygons = _distinct(polygons)
+    used = _lend_names_and_heights(points, polygons)
+    features = polygons + [feature for feature in rest if feature not in used]
+    if features and not crs:
+        northing = next((trail.points[0, 1] for trail in features[0].trails() if len(trail)), 0)
+        if crs := stated_system("\n".join(text for text, _, _ in labels), northing):
+            reading.warning("crs_from_text", "The system, {system}, was taken from a text in the drawing.", system=crs)
+    for feature in features:
+        feature.crs, feature.unit = crs, "plane"
+    return features
+
+
+def _check_size(text: str, reading: Reading) -> None:
+    if not text.rstrip().endswith("EOF"):
+        raise UnreadableFile("bad_file", "This {kind} file is damaged or cut short.", kind="DXF")
+    for start, end in stretches(text, "POLYLINE\n"):
+        closing = _POLYLINE_END[text[start - 2 : start] == "LW"].search(text, start, end)
+        reading.check_vertices(len(_X_CODE.findall(text, start, closing.start() if closing else end)), spare=2)
+
+
+def _load(content: bytes | str) -> Drawing:
+    if isinstance(content, bytes):
+        return Drawing.load(binary_tags_loader(content))
+    # The text is decoded already, whatever code page its header names; escapes suit every version.
+    escaped = "".join(c if c < "\x7f" else f"\\U+{ord(c):04X}" for c in content) if not content.isascii() else content
+    return recover.read(io.BytesIO(escaped.strip().encode() + b"\n"))[0]
+
+
+def _height(label: Any) -> float:
+    return float(label.dxf.char_height if label.dxftype() == "MTEXT" else label.dxf.height)
+
+
+def _features(entities: Iterable[Any], name: str, reading: Reading) -> Iterator[Feature]:
+    for entity in entities:
+        layer = entity.dxf.layer if entity.dxf.is_supported("layer") and entity.dxf.layer != "0" else name
+        if entity.dxftype() in ("HATCH", "MPOLYGON"):
+            title = (
+                "".join(str(tag.value) for tag in entity.get_xdata(APPLICATION))
+                if entity.has_xdata(APPLICATION)
+                else ""
+            )
+            yield Feature("polygon", nested(hatch_rings(entity)), title, layer)
+        elif entity.dxftype() in ("POINT", "INSERT"):
+            at = entity.dxf.location if entity.dxftype() == "POINT" else entity.dxf.insert
+            yield Feature("point", [[Trail.of([at.xyz])]], "", layer)
+        elif trail := trail_of(entity):
+            reading.check_vertices(len(trail), spare=1)
+            yield Feature("line", [[trail]], "", layer)
+
+
+def _exploded(entities: list[Any]) -> list[Any]:
+    """What the drawing's blocks hold, for one that has nothing else."""
+    found: list[Any] = []
+    for _ in range(_DEEPEST_BLOCKS):
+        inserts, entities = [entity for entity in entities if entity.dxftype() == "INSERT"], []
+        for insert in inserts:
+            entities += insert.virtual_entities()
+            if len(found) + len(entities) > _MOST_FROM_BLOCKS:
+                raise UnreadableFile(
+                    "too_large", "The drawing's blocks hold too much. Explode the boundary's block first."
+                )
+        found += entities
+    shapes = [entity for entity in found if entity.dxftype() not in ("POINT", "INSERT")]
+    return (
+        shapes
+        if any((t := trail_of(e)) and np.ptp(t.points[:, :2], axis=0).max() > 5 * _SYMBOL_M for e in shapes)
+        else []
+    )
+
+
+def _distinct(polygons: list[Feature]) -> list[Feature]:
+    """Without corner symbols, and without the outlines that a hatch repeats."""
+    seen: set[bytes] = set()
+    kept: list[Feature] = []
+    symbols: list[Feature] = []
+    for polygon in polygons:
+        rings = [trail.points[:, :2] for trail in polygon.trails() if len(trail)]
+        keys = set(map(_fingerprint, rings))
+        symbol = rings and np.abs(rings[0]).max() > 360 and np.ptp(np.concatenate(rings), axis=0).max() < _SYMBOL_M
+        if not keys <= seen:
+            (symbols if symbol else kept).append(polygon)
+        seen |= keys
+    return kept or symbols * (len(symbols) == 1)
+
+
+def _fingerprint(ring: Floats) -> bytes:
+    """The same for a polyline and the hatch made from it, whichever way each runs."""
+    area = abs(PlaneRing(*ring.T).signed_area())
+    return (
+        np.array([*ring.min(axis=0), *ring.max(axis=0)]).round(2 if np.abs(ring).max() > 360 else 7).tobytes()
+        + f"{area:.4g}".encode()
+    )
+
+
+def _label(points: list[Feature], labels: list[tuple[str, Any, float]]) -> None:
+    """Name each point after the nearest text, if that is within a few letters of it."""
+    if not points or not labels:
+        return
+    places = shapely.points([point.parts[0][0].points[0, :2] for point in points])
+    pairs, distances = shapely.STRtree([shapely.Point(at) for _, at, _ in labels]).query_nearest(
+        places, return_distance=True, all_matches=False
+    )
+    for (point, label), distance in zip(pairs.T.tolist(), distances, strict=True):
+        if distance <= 3 * labels[label][2]:
+            points[point].name = labels[label][0]
+
+
+def _lend_names_and_heights(points: list[Feature], polygons: list[Feature]) -> set[Feature]:
+    """Give each vertex what a point at the same place knows. Returns those points."""
+    known = {tuple(point.parts[0][0].points[0, :2].round(3).tolist()): point for point in points}
+    used = set()
+    for part in (part for polygon in polygons for part in polygon.parts) if known else ():
+        for index, trail in enumerate(part):
+            found = [known.get(tuple(at)) for at in trail.points[:, :2].round(3).tolist()]
+            for row, point in zip(trail.points, found, strict=True):
+                if point and (height := point.parts[0][0].points[0, 2]):
+                    row[2] = height
+            part[index] = Trail.of(trail.points, [point.name if point else "" for point in found])
+            used |= set(filter(None, found))
+    return used

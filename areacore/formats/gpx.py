@@ -1,0 +1,86 @@
+"""A GPS unit's tracks, routes and waypoints. GPX has no polygons."""
+
+import math
+from collections.abc import Iterable, Sequence
+from xml.etree.ElementTree import Element
+from xml.sax.saxutils import escape
+
+from areacore.errors import AreaError
+from areacore.formats import markup
+from areacore.formats.angles import not_a_number
+from areacore.formats.features import Feature, Reading, Trail
+from areacore.formats.markup import line_of, text_of
+from areacore.formats.parcel import Parcel
+from areacore.formats.systems import DEGREES
+from areacore.ring import Ring
+from areacore.wording import Wording
+
+# A track's type, in the files that we write: it belongs to the parcel of the track before it.
+_HOLE, _PART = "arealambert:hole", "arealambert:part"
+
+
+def read(text: str, name: str, reading: Reading) -> list[Feature]:
+    """A track's segments are one line: a pause in the walk does not end the boundary."""
+    reading.check_vertices(text.count("<wpt"), spare=1)
+    for whole in ("trk", "rte"):
+        for start, end in markup.stretches(text, f"<{whole}>"):
+            reading.check_vertices(text.count(f"<{whole}pt", start, end), spare=1)
+    root = markup.parse(text)
+    features: list[Feature] = []
+    for line in (*root.iter("trk"), *root.iter("rte")):
+        trail, role = _trail(line.iter(f"{line.tag}pt")), text_of(line, "type")
+        if role in (_HOLE, _PART) and features:
+            features[-1].kind = "polygon"
+            features[-1].parts += [[]] * (role == _PART)
+            features[-1].parts[-1] = [*features[-1].parts[-1], trail]
+        else:
+            features.append(Feature("line", [[trail]], text_of(line, "name"), name, DEGREES))
+    if any(feature.kind == "polygon" for feature in features):
+        for feature in features:
+            feature.kind = "polygon"
+    return features + [Feature("point", [[_trail([p])]], text_of(p, "name"), name, DEGREES) for p in root.iter("wpt")]
+
+
+def write(parcels: Sequence[Parcel], wording: Wording) -> bytes:
+    """Each ring is a closed track."""
+    tracks = []
+    for parcel in parcels:
+        for p, part in enumerate(parcel.boundary.parts):
+            for r, ring in enumerate(part):
+                words = [wording.say("part {number}", number=p + 1)] * bool(p)
+                words += [wording.say("hole {number}", number=r)] * bool(r)
+                role = f"<type>{_HOLE if r else _PART}</type>" if words else ""
+                points = "".join(_point(ring, index % len(ring)) for index in range(len(ring) + 1))
+                title = escape(", ".join([parcel.name, *words]))
+                tracks.append(f"<trk><name>{title}</name>{role}<trkseg>\n{points}</trkseg></trk>\n")
+    return (
+        '<?xml version="1.0" encoding="UTF-8"?>\n'
+        f'<gpx version="1.1" creator="AreaLambert" xmlns="http://www.topografix.com/GPX/1/1">\n{"".join(tracks)}</gpx>\n'
+    ).encode()
+
+
+def _trail(points: Iterable[Element]) -> Trail:
+    rows, names = [], []
+    for point in points:
+        texts = point.get("lon", ""), point.get("lat", ""), text_of(point, "ele") or "nan"
+        try:
+            rows.append([_number(text) for text in texts])
+        except AreaError as error:
+            raise error.at(line=line_of(point)) from None
+        names.append(text_of(point, "name"))
+    return Trail.of(rows, names)
+
+
+def _number(text: str) -> float:
+    try:
+        return float(text.replace(",", "."))
+    except ValueError:
+        raise not_a_number(text) from None
+
+
+def _point(ring: Ring, index: int) -> str:
+    lon, lat = ring.point(index)
+    height = math.nan if ring.heights is None else ring.heights[index]
+    inner = f"<ele>{height:.4f}</ele>" * (not math.isnan(height))
+    inner += f"<name>{escape(ring.names[index])}</name>" if ring.names and ring.names[index] else ""
+    return f'<trkpt lat="{lat:.13f}" lon="{-180 if lon == 180 else lon:.13f}">{inner}</trkpt>\n'

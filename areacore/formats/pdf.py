@@ -1,0 +1,48 @@
+"""A PDF's text layer."""
+
+import io
+import logging
+
+import pypdf
+
+from areacore.errors import UnreadableFile
+from areacore.formats import memorial, plain
+from areacore.formats.features import Feature, Reading, damaged
+from areacore.formats.text import one_line
+
+_MOST_PAGES = 1000
+
+logging.getLogger("pypdf").setLevel(logging.CRITICAL)
+
+
+def read(content: bytes, name: str, reading: Reading) -> list[Feature]:
+    """Prose is taken in its reading order, and a table by where its cells lie on the page."""
+    with damaged("PDF"):
+        document = pypdf.PdfReader(io.BytesIO(content))
+        if document.is_encrypted and not document.decrypt(""):
+            raise UnreadableFile("bad_file", "The PDF has a password. Save a copy without one.")
+        if len(document.pages) > _MOST_PAGES:
+            raise UnreadableFile("too_large", "The PDF has more than {limit:,} pages.", limit=_MOST_PAGES)
+        pages = []
+        for page in document.pages:
+            stream = page.get_contents()
+            reading.unpack(
+                10 * len(stream.get_data()) if stream is not None else 0
+            )  # Parsed, a page is many times its size.
+            pages.append(page.extract_text())
+        text = "\n".join(pages)
+        # A scanner or a registry may stamp a line of text on each picture.
+        stamped = all(len(one_line(words)) < 100 and document.pages[at].images for at, words in enumerate(pages))
+        if stamped or not text.strip():
+            raise UnreadableFile(
+                "scanned_image",
+                "This PDF is a scanned picture, with no text to read. Type or paste its coordinates, or "
+                "ask for the original file.",
+            )
+        if not memorial.is_prose(text):
+            text = "\n".join(
+                page.extract_text(extraction_mode="layout")
+                for page in document.pages
+                if page.get_contents() is not None
+            )
+    return plain.read(text, name, reading, paged=True)

@@ -1,0 +1,53 @@
+"""Text with no format of its own: a deed's prose, a list of sides, or a table of vertices."""
+
+import re
+
+from areacore.errors import Place, UnreadableFile
+from areacore.formats import memorial
+from areacore.formats.angles import try_angle
+from areacore.formats.features import Feature, Reading, Trail
+from areacore.formats.tables import vertex_list
+
+_LINES_A_SIDE = 4
+
+
+def read(text: str, name: str, reading: Reading, *, paged: bool = False) -> list[Feature]:
+    """``paged`` text may have a page's header and footer amid its rows."""
+    reading.check_parcels(text.upper().count("POLYGON"))
+    reading.check_vertices(text.count("\n") // _LINES_A_SIDE, spare=1000)
+    if memorial.is_prose(text):
+        return memorial.read(text, name, reading)
+    if sides := _side_by_side(text):
+        return [Feature("polygon", [[sides]], layer=name, unit="degrees")]
+    try:
+        return vertex_list.read(text, name, reading, paged or "memorial descritivo" in text[:2000].lower())
+    except UnreadableFile as error:
+        if error.code != "no_geometry" or not memorial.has_positions(text):
+            raise
+    return memorial.read(text, name, reading)
+
+
+def _side_by_side(text: str) -> Trail | None:
+    """The UFSM program's input: a count of lines, then for each side two latitudes and two longitudes, one a line."""
+    lines = [(number, line.strip()) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
+    start = next((at for at, (_, line) in enumerate(lines[:5]) if line[-1].isdigit() and try_angle(line)), len(lines))
+    count = int(lines[start][1]) if lines[start:] and re.fullmatch(r"\d{1,9}", lines[start][1]) else None
+    lines = lines[start + (count is not None) :]
+    if (
+        len(lines) < 3 * _LINES_A_SIDE
+        or sum(bool((a := try_angle(line)) and a.fields == 3) for _, line in lines[:8]) < 6
+    ):
+        return None
+    values = [vertex_list.angle_on(number, line) for number, line in lines]
+    if len(values) % _LINES_A_SIDE or count not in (None, len(values), len(values) // _LINES_A_SIDE):
+        raise UnreadableFile(
+            "bad_file",
+            "Each side needs four lines, and the file ends before they are all there.",
+            Place(line=lines[-1][0]),
+        )
+    for at in range(1, len(values), 2):
+        if values[at] != values[(at + 3) % len(values)]:
+            raise UnreadableFile(
+                "bad_coordinate", "This side does not end where the next one starts.", Place(line=lines[at][0])
+            )
+    return Trail.of(list(zip(values[2::4], values[::4], strict=True)), lines=[number for number, _ in lines[::4]])

@@ -1,0 +1,1 @@
+"""Lists of vertices in rows and columns, from text or a spreadsheet."""

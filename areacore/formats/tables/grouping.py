@@ -1,0 +1,61 @@
+"""Which rows make which ring of which parcel."""
+
+from areacore.errors import Place, UnreadableFile
+from areacore.formats.features import Feature, Trail
+from areacore.formats.outlines import nested
+from areacore.formats.spreadsheet import unguarded
+from areacore.formats.tables.cells import Row
+from areacore.formats.tables.layout import Layout
+from areacore.formats.tables.points import Point
+from areacore.formats.text import fold
+
+
+def grouped(layout: Layout, points: list[tuple[Row, Point]], layer: str) -> list[Feature]:
+    """Rows go to parcels and rings by their columns or, with none, wherever a ring closes."""
+    parcels: dict[str, dict[tuple[str, str], list[tuple[Row, Point]]]] = {}
+    parcel = ""
+    for row, point in points:
+        parcel = layout.cell(row, "parcel") or parcel  # Merged cells name it once.
+        parcels.setdefault(parcel, {}).setdefault(
+            (fold(layout.cell(row, "part")), fold(layout.cell(row, "ring"))), []
+        ).append((row, point))
+    if len(parcels) == len(points):
+        parcels = {"": {("", ""): points}}
+    features = []
+    for name, rings in parcels.items():
+        trails = [
+            Trail.of(
+                [p for _, p in ring],
+                [unguarded(layout.cell(row, "name")) for row, _ in ring],
+                [row.line for row, _ in ring],
+            )
+            for ring in rings.values()
+        ]
+        check_groups(trails, len(parcels) > 1 or len(trails) > 1)
+        if len(trails) > 1:
+            features.append(Feature("polygon", nested(trails), unguarded(name), layer))
+        else:
+            features += [Feature("polygon", [[ring]], unguarded(name), layer) for ring in _closed_rings(trails[0])]
+    return features
+
+
+def _closed_rings(trail: Trail) -> list[Trail]:
+    """A list that closes and goes on holds several outlines, if each of them closes."""
+    rings, start, points = [], 0, trail.points[:, :2].tolist()
+    for at, point in enumerate(points):
+        if at >= start + 3 and point == points[start]:
+            rings.append(trail[start : at + 1])
+            start = at + 1
+    left = len(points) - start
+    return [*rings, *[trail[start:]] * bool(left)] if rings and left not in (1, 2) else [trail]
+
+
+def check_groups(trails: list[Trail], several: bool) -> None:
+    """A slip in the column that groups the rows would take a corner from its parcel, and leave the rest valid."""
+    for trail in trails if several else ():
+        if len(trail) < 3 and trail.lines:
+            raise UnreadableFile(
+                "too_few_points",
+                "This row's parcel, part or ring has fewer than three points. Check how it is written.",
+                Place(line=trail.lines[0]),
+            )

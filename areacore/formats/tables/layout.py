@@ -1,0 +1,189 @@
+"""Which column holds what: by the header if there is one, and else by what the cells look like."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from areacore.formats import wkt
+from areacore.formats.angles import HEMISPHERE, plain_marks, try_angle
+from areacore.formats.numbers import readings
+from areacore.formats.position import split_angles
+from areacore.formats.tables.cells import Row, is_coordinate, with_angles_joined
+from areacore.formats.tables.titles import role_of
+
+SAMPLE_ROWS = 80
+ZONE = re.compile(r"-?(\d\d?) ?([C-X])?", re.IGNORECASE)
+_LETTER = re.compile(HEMISPHERE, re.IGNORECASE)
+_EARTH_RADII_M = (6.35e6, 6.39e6)
+
+
+@dataclass
+class Layout:
+    """Column numbers by role. "x" and "y" may each span several columns."""
+
+    columns: dict[str, int]
+    x: list[int] = field(default_factory=list)
+    y: list[int] = field(default_factory=list)
+    header: Row | None = None
+    in_degrees: bool = False
+    """Whether the titles say so."""
+
+    def cell(self, row: Row, role: str) -> str:
+        """One cell of a row, or nothing."""
+        return cell_at(row, self.columns.get(role))
+
+    def pair(self, row: Row) -> tuple[str, str]:
+        """The text of both coordinates."""
+        if len(self.x) == len(self.y) == 1:
+            return cell_at(row, self.x[0]), cell_at(row, self.y[0])
+        x, y = (" ".join(cell_at(row, column) for column in axis).strip() for axis in (self.x, self.y))
+        return x, y
+
+
+def cell_at(row: Row, column: int | None) -> str:
+    """A cell, or nothing past the row's end."""
+    return row.cells[column] if column is not None and column < len(row.cells) else ""
+
+
+def find_layout(rows: list[Row]) -> tuple[Layout, list[Row]] | None:
+    """The layout and the rows that it applies to, or None if no coordinates are to be seen."""
+    found = None
+    for at, row in enumerate(rows[:SAMPLE_ROWS]):
+        # A sentence above the table may speak of latitude and longitude too, so the last header counts.
+        if layout := _by_header(row, rows[at + 1 : at + SAMPLE_ROWS]):
+            found = layout, rows[at + 1 :]
+        elif found and _holds_a_point(found[0], row):
+            break
+    if found:
+        return found
+    sample = [Row(row.line, with_angles_joined(row.cells)) for row in rows[:SAMPLE_ROWS]]
+    if layout := _by_content([row for row in sample if any(map(_has_digit, row.cells))]):
+        joined = sample != rows[:SAMPLE_ROWS]
+        return layout, [Row(row.line, with_angles_joined(row.cells)) for row in rows] if joined else rows
+    return None
+
+
+def is_geocentric(x: float, y: float, z: float) -> bool:
+    """Whether three numbers are a point near the Earth's surface. In southern Brazil, so are E, N and a height."""
+    like_utm = 0 < x < 1e6 and y > 0 and abs(z) < 9000
+    return _EARTH_RADII_M[0] < (x * x + y * y + z * z) ** 0.5 < _EARTH_RADII_M[1] and not like_utm
+
+
+def _holds_a_point(layout: Layout, row: Row) -> bool:
+    return not layout.x or all(map(_has_digit, layout.pair(row))) or sum(map(is_coordinate, row.cells[:40])) > 2
+
+
+def _has_digit(cell: str) -> bool:
+    return any(map(str.isdigit, cell[:60]))
+
+
+def _mostly(rows: Sequence[Row], column: int, test: Callable[[str], object]) -> bool:
+    return 2 * sum(bool(test(cell_at(row, column)[:300])) for row in rows) > len(rows)
+
+
+def _by_header(header: Row, below: list[Row]) -> Layout | None:
+    roles = [role_of(title) for title in header.cells[:200]]
+    columns = {role: roles.index(role) for role in roles if role}
+    below = [row for row in below if any(map(_has_digit, row.cells))]
+    if not columns or not below:
+        return None
+    if roles.count("y") > 1 and not _mostly(below, columns["y"], is_coordinate):  # "N" for the point's number
+        columns["number"], columns["y"] = columns["y"], roles.index("y", columns["y"] + 1)
+    if "name" not in columns and "number" in columns:
+        columns["name"] = columns["number"]
+    # SIGEF's LADO is the ring, where another table's is the side.
+    if "side" in columns and _mostly(below, columns["side"], re.compile("(?i)(ex|in)tern").match):
+        columns["ring"] = columns["side"]
+    if "wkt" in columns and any(wkt.START.match(cell_at(row, columns["wkt"])) for row in below):
+        return Layout(columns, header=header)
+    columns.pop("wkt", None)
+    for x, y in (("lon", "lat"), ("x", "y")):
+        if x in columns and y in columns and any(cell_at(row, columns[x]) for row in below):
+            columns.pop("position", None)
+            across, up = (_span(columns[axis], header, roles, below) for axis in (x, y))
+            return Layout(columns, across, up, header=header, in_degrees=x == "lon")
+    for role in ("position", "position_lon_first"):
+        if role in columns and _mostly(below, columns[role], lambda cell: split_angles(plain_marks(cell))):
+            return Layout(columns, header=header)
+    return None
+
+
+def _span(first: int, header: Row, roles: Sequence[str | None], below: Sequence[Row]) -> list[int]:
+    """A coordinate's column, with those that hold its minutes, its seconds and its hemisphere."""
+    span = [first]
+    for column in range(first + 1, first + 4):
+        whole = _mostly(below, span[-1], re.compile(r"[-−+]?\d{1,3} ?[°º'′]?").fullmatch)
+        title = cell_at(header, column)
+        part = roles[column : column + 1] in (["minutes"], ["seconds"]) or title.lower() in ("", "m", "s", "'", '"')
+        part = part or roles[column : column + 1] == [roles[first]]
+        if _mostly(below, column, _LETTER.fullmatch):
+            return [*span, column]
+        if not (whole and part and _mostly(below, column, _has_digit)) or (
+            not title and column >= len(header.cells) and first + 1 < len(header.cells)
+        ):
+            break
+        span.append(column)
+    # Degrees and whole minutes alone are more likely one decimal, split at its comma.
+    return span if len(span) != 2 or _mostly(below, span[1], is_coordinate) else [first]
+
+
+def _by_content(rows: list[Row]) -> Layout | None:
+    if not rows:
+        return None
+    used = [c for c in range(min(max(len(row.cells) for row in rows), 40)) if _mostly(rows, c, bool)]
+    if shapes := [column for column in used if _mostly(rows, column, wkt.START.match)]:
+        return Layout({"wkt": shapes[0], **({"name": used[0]} if used[0] != shapes[0] else {})})
+    exact = {column for column in used if _mostly(rows, column, is_coordinate)}
+    large = {
+        column
+        for column in exact
+        if _mostly(rows, column, lambda cell: max(map(abs, readings(cell).values()), default=0) > 1080)
+    }
+    pairs = [(a, b) for a, b in pairwise(used) if {a, b} <= exact and (a in large) == (b in large)]
+    numeric = [column for column in used if _mostly(rows, column, try_angle)]
+    # Whole degrees serve too, but not a whole number and a fraction: that is a point's number and one coordinate.
+    if (
+        not pairs
+        and len(numeric) == 2
+        and numeric == used[-2:]
+        and len(used) <= 3
+        and numeric[1] not in exact
+        and len(rows) > 2
+    ):
+        pairs = [(numeric[0], numeric[1])]
+    if not pairs:
+        pairs_in_one = (
+            c
+            for c in used
+            if _mostly(rows, c, lambda cell: re.search(r"[.°]", cell) and split_angles(plain_marks(cell)))
+        )
+        column = next(pairs_in_one, None)
+        return (
+            None if column is None else Layout({"position": column, **({"name": used[0]} if used[0] != column else {})})
+        )
+    # A whole number in the thousands before the two is the point's number.
+    first, second = next(
+        (
+            pair
+            for pair in pairs
+            if any(
+                _mostly(rows, c, lambda cell: max(map(abs, readings(cell).values()), default=0) >= 1e5)
+                for c in pair[:1]
+            )
+        ),
+        pairs[0],
+    )
+    columns = {}
+    for column in used:
+        zones = [ZONE.fullmatch(cell_at(row, column)) for row in rows]
+        if first in large and all(zone and zone[2] for zone in zones) and len({zone[1] for zone in zones if zone}) <= 2:
+            columns["zone"] = column
+        elif column < first:
+            columns.setdefault("name", column)
+    after = next((column for column in used if column > second), None)
+    if after is not None and _mostly(rows, after, readings):
+        columns["height"] = after
+    elif after is not None and after != columns.get("zone"):
+        columns.setdefault("name", after)
+    return Layout(columns, [first], [second])
