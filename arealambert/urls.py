@@ -5,7 +5,10 @@ from importlib.metadata import version
 from django.urls import path
 from ninja.openapi.docs import Swagger
 
+from arealambert.files import api as files_api
+from arealambert.files import routes as files_routes
 from arealambert.measuring import api as measuring_api
+from arealambert.measuring import repairs as repairs_routes
 from arealambert.measuring import routes as measuring_routes
 from arealambert.parcels import api as parcels_api
 from arealambert.parcels import routes as parcels_routes
@@ -25,6 +28,7 @@ public = build_api(
 )
 public.add_router("", measuring_api.router)
 public.add_router("", parcels_api.router)
+public.add_router("", files_api.router)
 
 private = build_api(urls_namespace="private", docs_url=None, openapi_url=None)
 private.add_router("", measuring_routes.router)
@@ -32,10 +36,13 @@ private.add_router("", parcels_routes.router)
 private.add_router("", places_routes.router)
 private.add_router("", tabs_routes.router)
 private.add_router("", sides_routes.router)
+private.add_router("", files_routes.router)
+private.add_router("", repairs_routes.router)
 
 urlpatterns = [
     path("", parcels.new_parcel, name="home"),
     path("p/<slug:id>", parcels.saved_parcel, name="parcel"),
+    path("p/<slug:id>.<slug:extension>", parcels.parcel_file, name="parcel-file"),
     path("mine", parcels.my_parcels, name="mine"),
     path("api/v1/", public.urls),
     path("_/", private.urls),

@@ -17,5 +17,5 @@ prepare() {
 # Installs Debian packages where that needs no password; elsewhere it fails.
 apt_install() {
     [ "$(id -u)" = 0 ] && command -v apt-get >/dev/null &&
-        apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@" >/dev/null
+        apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
 }

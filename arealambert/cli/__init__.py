@@ -40,6 +40,16 @@ def _parser() -> argparse.ArgumentParser:
     measure.add_argument("--altitude", type=float, metavar="M", help="the height of vertices that have none")
     measure.add_argument("--json", action="store_true", help="print JSON in place of a table")
 
+    convert = commands.add_parser("convert", help="write a file's parcels in the format of OUT's extension")
+    convert.add_argument("input", metavar="IN")
+    convert.add_argument("output", metavar="OUT")
+    convert.add_argument("--language", choices=("en", "pt"), default="en", help="of the words and numbers in OUT")
+
+    for command in (measure, convert):
+        command.add_argument("--crs", help="what the coordinates are in: an EPSG code, or words such as 'SAD69 22S'")
+        command.add_argument("--swap", action="store_true", help="exchange the first two numbers of each point")
+        command.add_argument("--max-unpacked-mb", type=int, default=200, metavar="N", help="default: %(default)s")
+
     quadrangle = commands.add_parser("quadrangle", help="print the m² between two meridians and two parallels")
     for edge in ("west", "south", "east", "north"):
         quadrangle.add_argument(edge, type=float)

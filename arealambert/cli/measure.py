@@ -9,6 +9,7 @@ import areacore
 from areacore.errors import excerpt
 from areacore.measurement import choose_methods
 from arealambert.cli.quadrangle import ellipsoid_from
+from arealambert.cli.reading import parcels_in, with_progress
 
 Row = dict[str, Any]
 
@@ -26,7 +27,10 @@ def run(options: argparse.Namespace) -> int:
     unread: list[Row] = []
     for file in options.files:
         try:
-            rows += [_row(file, parcel, methods, ellipsoid, options) for parcel in areacore.read(file)]
+            rows += [
+                _row(file, parcel, methods, ellipsoid, options)
+                for parcel in with_progress(parcels_in(file, options), file)
+            ]
         except areacore.AreaError as error:
             print(f"{file}: {error}", file=sys.stderr)
             unread.append({"name": file, "file": file, "error": error.to_json()})
@@ -60,7 +64,8 @@ def _row(
         print(f"{file}: {excerpt(parcel.name, 60)}: {error}", file=sys.stderr)
         return {"name": parcel.name, "file": file, "error": error.to_json()}
     measured["warnings"][:0] = [warning.to_json() for warning in parcel.warnings]
-    return {"name": parcel.name, "file": file, **measured}
+    stated = {"stated_area_m2": parcel.stated_area_m2} if parcel.stated_area else {}
+    return {"name": parcel.name, "file": file, **measured, **stated}
 
 
 def _print_table(rows: list[Row]) -> None:
@@ -79,7 +84,10 @@ def _print_table(rows: list[Row]) -> None:
         print(
             first.ljust(widths[0]), *(cell.rjust(width) for cell, width in zip(rest, widths[1:], strict=True)), sep="  "
         )
+    notes: dict[tuple[str, str | None], list[str]] = {}
     for row in rows:
         for warning in row["warnings"]:
-            subject = ", ".join(filter(None, (excerpt(row["name"], 60), warning.get("method"))))
-            print(f"Note ({subject}): {warning['message']}")
+            notes.setdefault((warning["message"], warning.get("method")), []).append(excerpt(row["name"], 60))
+    for (message, method), names in notes.items():
+        subject = names[0] if len(names) == 1 else f"{len(names):,} parcels"
+        print(f"Note ({', '.join(filter(None, (subject, method)))}): {message}")

@@ -1,6 +1,6 @@
 """A picture as a list of shapes. x runs right and y runs down."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 import numpy as np
@@ -62,6 +62,18 @@ class Scene:
     def add(self, *shapes: Shape) -> None:
         """Paint these on top."""
         self.shapes.extend(shapes)
+
+    def inset(self, other: "Scene", left: float, top: float, scale: float = 1) -> None:
+        """Paint another scene on top, with its corner here."""
+        for shape in other.shapes:
+            match shape:
+                case Path():
+                    lines = [points * scale + (left, top) for points in shape.lines]
+                    self.add(replace(shape, lines=lines, width=shape.width * scale))
+                case Dots():
+                    self.add(replace(shape, points=shape.points * scale + (left, top), radius=shape.radius * scale))
+                case Text():
+                    self.add(replace(shape, x=shape.x * scale + left, y=shape.y * scale + top, size=shape.size * scale))
 
 
 def line(*points: tuple[float, float]) -> Floats:

@@ -51,6 +51,11 @@ class Parcel(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("parcel", args=[self.id])
 
+    def boundary(self) -> areacore.Boundary:
+        """The boundary, at the land's altitude if that is known."""
+        boundary = areacore.Boundary.from_geojson(self.geometry)
+        return boundary if self.altitude_m is None else boundary.at_altitude(self.altitude_m)
+
     def issue_key(self) -> str:
         """Make a new edit key, of which only the hash is kept."""
         key = _token(32)

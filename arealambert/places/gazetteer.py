@@ -10,6 +10,7 @@ import numpy as np
 
 from areacore.arrays import wrap
 from areacore.centre import unit_vectors
+from areacore.ellipsoid import WGS84
 from areacore.formats.text import fold
 
 DATA = Path(__file__).parent / "data" / "places.tsv.gz"
@@ -64,9 +65,10 @@ class Gazetteer:
         inside = (np.abs(wrap(self._lon - (west + east) / 2)) <= (east - west) / 2) & (south <= self._lat)
         return [self._town(row, False) for row in np.flatnonzero(inside & (self._lat <= north))[:most].tolist()]
 
-    def nearest(self, lon: float, lat: float, *, portuguese: bool) -> Town:
-        """The place nearest to a point."""
-        return self._town(int(np.argmax(self._vectors @ unit_vectors(np.array([lon]), np.array([lat]))[0])), portuguese)
+    def nearest(self, lon: float, lat: float, *, portuguese: bool) -> tuple[Town, float]:
+        """The place nearest to a point, and its distance in kilometres."""
+        town = self._town(int(np.argmax(self._vectors @ unit_vectors(np.array([lon]), np.array([lat]))[0])), portuguese)
+        return town, WGS84.geod.inv(lon, lat, town.lon, town.lat)[2] / 1000
 
     def _rows(self, needle: str) -> dict[int, None]:
         """The rows that hold the text, as an ordered set."""

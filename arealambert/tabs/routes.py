@@ -50,7 +50,7 @@ def steps_csv(request: HttpRequest, drawing: Body[Drawing]) -> HttpResponse:
     """The worksheet's numbers for every vertex."""
     wording = current_wording()
     content = to_csv(Worksheet(drawing.boundary(), wording).rows(), wording)
-    return download(content, "text/csv; charset=utf-8", f"{drawing.name} {wording.say('Steps')}", "csv")
+    return download(content, "text/csv; charset=utf-8", drawing.name + " " + wording.say("Steps"), "csv")
 
 
 def _html(tab: str, context: dict[str, Any]) -> dict[str, str]:

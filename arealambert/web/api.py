@@ -3,8 +3,9 @@
 import json
 from typing import Any
 
-from django.core.exceptions import RequestDataTooBig
+from django.core.exceptions import RequestDataTooBig, TooManyFieldsSent, TooManyFilesSent
 from django.http import Http404, HttpRequest, HttpResponse
+from django.http.multipartparser import MultiPartParserError
 from ninja import NinjaAPI
 from ninja.errors import HttpError, ValidationError
 from ninja.parser import Parser
@@ -52,6 +53,8 @@ def build_api(**options: Any) -> NinjaAPI:
     api.exception_handler(HttpError)(_unparsed)
     api.exception_handler(RequestDataTooBig)(_too_big)
     api.exception_handler(Http404)(_missing)
+    for unreadable in (MultiPartParserError, TooManyFieldsSent, TooManyFilesSent):
+        api.exception_handler(unreadable)(_bad_form)
     return api
 
 
@@ -61,6 +64,10 @@ def _refused(request: HttpRequest, error: AreaError) -> HttpResponse:
 
 def _too_big(request: HttpRequest, error: RequestDataTooBig) -> HttpResponse:
     return error_response(body_too_large())
+
+
+def _bad_form(request: HttpRequest, error: Exception) -> HttpResponse:
+    return error_response(AreaError("bad_request", "The form is broken, or has more than a hundred files."))
 
 
 def _missing(request: HttpRequest, error: Http404) -> HttpResponse:

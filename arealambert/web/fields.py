@@ -1,6 +1,5 @@
 """Fields of requests that several routes take."""
 
-import re
 from typing import Annotated, Any
 
 import numpy as np
@@ -9,24 +8,13 @@ from pydantic import AfterValidator, Field
 
 from areacore import AreaError, Boundary
 from areacore.arrays import following, wrap
+from areacore.formats.text import UNSTORABLE, one_line, storable
 from areacore.geometry import polygons_of
 from areacore.ring import Ring
 
-# PostgreSQL cannot store a NUL, UTF-8 cannot hold half a surrogate pair, and XML allows few controls.
-_UNSTORABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST_VERTEX_NAME = 100
 # The methods divide long sides, so their work grows with the boundary's length. This is 100 times round the Earth.
 _MOST_DEGREES_WALKED = 36_000
-
-
-def storable(text: str) -> str:
-    """Text without the characters that no database or file format can hold."""
-    return _UNSTORABLE.sub("", text)
-
-
-def one_line(text: str) -> str:
-    """Storable text with single spaces."""
-    return " ".join(storable(text).split())
 
 
 Longitude = Annotated[float, Field(ge=-180, le=180)]
@@ -43,8 +31,8 @@ Geometry = Annotated[
 ]
 
 
-def boundary_from(geometry: dict[str, Any]) -> Boundary:
-    """The validated boundary. One with too many vertices is refused before any work is done."""
+def check_size(geometry: dict[str, Any]) -> int:
+    """Count the vertices, and refuse too many before any work is done."""
     rings = [ring for polygon in polygons_of(geometry) for ring in polygon]
     count = sum(len(ring) - (len(ring) > 1 and ring[0] == ring[-1]) for ring in rings)
     if count > settings.MAX_VERTICES:
@@ -54,12 +42,18 @@ def boundary_from(geometry: dict[str, Any]) -> Boundary:
             count=count,
             limit=settings.MAX_VERTICES,
         )
+    return count
+
+
+def boundary_from(geometry: dict[str, Any]) -> Boundary:
+    """The validated boundary, within the site's limits."""
+    count = check_size(geometry)
     boundary = Boundary.from_geojson(geometry)
     if count * 270 > _MOST_DEGREES_WALKED and sum(map(_degrees_walked, boundary.rings())) > _MOST_DEGREES_WALKED:
         raise AreaError("too_large", "The boundary is too long: it would go a hundred times round the Earth.")
     for ring in boundary.rings():
         for name in ring.names or ():
-            if len(name) > _LONGEST_VERTEX_NAME or _UNSTORABLE.search(name):
+            if len(name) > _LONGEST_VERTEX_NAME or UNSTORABLE.search(name):
                 raise AreaError(
                     "bad_geometry",
                     "A point's name must be plain text of at most {limit} characters.",

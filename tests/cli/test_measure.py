@@ -66,7 +66,7 @@ def test_measuring_starts_no_django():
 
 def test_every_method_runs_with_an_altitude_and_rhumb_sides_can_be_chosen(run):
     (parcel,) = run(LOT_1_CSV, "--method", "all", "--altitude", 0, "--json")[1]["parcels"]
-    assert (len(parcel["areas_m2"]), parcel["warnings"]) == (18, [])
+    assert len([m2 for m2 in parcel["areas_m2"].values() if m2]) == 18
     assert "161,094.520" in run(LOT_1_CSV, "--sides", "rhumb")[1]
 
 

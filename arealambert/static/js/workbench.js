@@ -2,6 +2,7 @@
 import { showHandles } from "./editor/handles.js";
 import { offerTools } from "./editor/toolbar.js";
 import { offerVertexCard } from "./editor/vertex-card.js";
+import { offerFiles } from "./files/offer.js";
 import { pageConfig } from "./lib/dom.js";
 import { offerLocation } from "./map/locate.js";
 import { fit, inView, map, openMap } from "./map/map.js";
@@ -27,6 +28,7 @@ showOutline();
 showHandles();
 showResults();
 offerTabs();
+offerFiles();
 offerVertexCard();
 offerSearch(config.geocoder);
 offerLocation();

@@ -2,7 +2,7 @@
 import { all, button, byId, isTyping, onClick } from "../lib/dom.js";
 import { refusalOf } from "../lib/http.js";
 import { t } from "../lib/language.js";
-import { menuIsOpen, toast } from "../lib/widgets.js";
+import { menuIsOpen, toast, toastWithUndo } from "../lib/widgets.js";
 import { findMe } from "../map/locate.js";
 import { fit, map, toVertex } from "../map/map.js";
 import { addVertex, clear, deleteVertex, startHole, startPart } from "../parcel/edits.js";
@@ -12,9 +12,6 @@ import { canRedo, canUndo, edit, redo, set, state, undo, watch } from "../parcel
 
 // A fix this poor comes from the network, not from satellites.
 const WORST_FIX_M = 30;
-
-/** @param {string} text */
-export const toastWithUndo = (text) => toast(text, { label: t("Undo"), run: undo });
 
 function addAtCrosshair() {
   if (!addVertex(toVertex(map.getCenter()))) toast(t("Move the map until the crosshair is on the next corner."));
@@ -46,7 +43,7 @@ async function loadExample() {
     return;
   }
   fit(state.parcel.parts);
-  if (replaced) toastWithUndo(t("The example replaced your drawing."));
+  if (replaced) toastWithUndo(t("The example replaced your drawing."), undo);
 }
 
 /** @param {KeyboardEvent} event */
@@ -99,7 +96,7 @@ export function offerTools() {
   });
   onClick("clear", () => {
     clear();
-    toastWithUndo(t("The drawing was cleared."));
+    toastWithUndo(t("The drawing was cleared."), undo);
   });
   for (const trigger of all("[data-action=example]")) trigger.addEventListener("click", loadExample);
   watch(({ parcel, active, editing }) => [parcel, active, editing], reflect);

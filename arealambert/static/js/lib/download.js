@@ -1,7 +1,6 @@
 /** Handing a file to the user. */
 import { make } from "./dom.js";
-import { refusalOf, send } from "./http.js";
-import { toast } from "./widgets.js";
+import { send } from "./http.js";
 
 /**
  * @param {Blob} blob
@@ -17,17 +16,10 @@ export function saveFile(blob, name) {
  * Ask the server for a file, and save it under the name that the server gives.
  * @param {string} url
  * @param {unknown} body
- * @returns {Promise<Response | null>} Null if it failed, which the user has been told.
  */
 export async function download(url, body) {
-  try {
-    const response = await send("POST", url, body);
-    const [, encoded, plain] =
-      /filename(?:\*=utf-8''(.+)|="(.+)")/.exec(response.headers.get("Content-Disposition") ?? "") ?? [];
-    saveFile(await response.blob(), plain ?? decodeURIComponent(encoded));
-    return response;
-  } catch (error) {
-    toast(refusalOf(error).message);
-    return null;
-  }
+  const response = await send("POST", url, body);
+  const header = response.headers.get("Content-Disposition") ?? "";
+  const [, encoded, plain] = /filename(?:\*=utf-8''(.+)|="(.+)")/.exec(header) ?? [];
+  saveFile(await response.blob(), plain ?? decodeURIComponent(encoded));
 }

@@ -1,7 +1,7 @@
 /** Talking to the server. */
 import { t } from "./language.js";
 
-/** @typedef {{code: string, message: string, point?: [number, number], part?: number, ring?: number}} Notice */
+/** @typedef {{code: string, message: string, point?: [number, number], part?: number, ring?: number, sample_m?: [number, number]}} Notice */
 
 /** The server's refusal, or the code "offline" when it could not be reached. */
 export class Refusal extends Error {
@@ -9,6 +9,7 @@ export class Refusal extends Error {
   constructor(notice) {
     super(notice.message);
     this.code = notice.code;
+    this.notice = notice;
   }
 }
 

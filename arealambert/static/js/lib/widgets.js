@@ -23,6 +23,12 @@ export function toast(text, action) {
   setTimeout(() => element.remove(), 2500 + text.length * 50 + (action ? 4000 : 0));
 }
 
+/**
+ * @param {string} text
+ * @param {() => unknown} run
+ */
+export const toastWithUndo = (text, run) => toast(text, { label: t("Undo"), run });
+
 /** @param {HTMLElement} trigger */
 async function copyField(trigger) {
   const source = /** @type {HTMLInputElement} */ (byId(trigger.dataset.copy ?? ""));

@@ -1,0 +1,61 @@
+"""A scene as a PNG picture."""
+
+import io
+from functools import cache
+
+from PIL import Image, ImageChops, ImageDraw, ImageFont
+
+from arealambert.drawing.fonts import font_path
+from arealambert.drawing.scene import PAPER, Dots, Path, Scene, Text
+
+# Pillow draws hard edges, so the picture is drawn this many times larger and then reduced.
+_OVERSAMPLING = 2
+_ANCHORS = {"start": "ls", "middle": "ms", "end": "rs"}
+
+
+def to_png(scene: Scene, width: int) -> bytes:
+    """The picture, this many pixels wide."""
+    scale = _OVERSAMPLING * width / scene.width
+    image = Image.new("RGB", (_OVERSAMPLING * width, _OVERSAMPLING * round(scene.height * width / scene.width)), PAPER)
+    for shape in scene.shapes:
+        match shape:
+            case Path():
+                _path(image, shape, scale)
+            case Dots():
+                for x, y in (shape.points * scale).tolist():
+                    ImageDraw.Draw(image).circle((x, y), shape.radius * scale, shape.colour)
+            case Text():
+                _text(image, shape, scale)
+    content = io.BytesIO()
+    image.reduce(_OVERSAMPLING).save(content, "PNG")
+    return content.getvalue()
+
+
+def _path(image: Image.Image, path: Path, scale: float) -> None:
+    lines = [(line * scale).ravel().tolist() for line in path.lines if len(line) > 1]
+    if path.fill:
+        inside = Image.new("1", image.size)
+        for points in lines:
+            left, top = (int(min(points[axis::2])) for axis in (0, 1))
+            box = (left, top, int(max(points[::2])) + 2, int(max(points[1::2])) + 2)
+            ring = Image.new("1", (box[2] - left, box[3] - top))
+            ImageDraw.Draw(ring).polygon([value - (left, top)[at % 2] for at, value in enumerate(points)], 1)
+            inside.paste(ImageChops.logical_xor(inside.crop(box), ring), box)
+        image.paste(path.fill, mask=inside)
+    for points in lines if path.stroke else ():
+        closing = points[:4] if path.fill else []
+        ImageDraw.Draw(image).line(points + closing, path.stroke, max(1, round(path.width * scale)), joint="curve")
+
+
+def _text(image: Image.Image, text: Text, scale: float) -> None:
+    font = _font(text.bold, round(text.size * scale))
+    reach = int(font.getlength(text.text) + font.size)
+    mask = Image.new("L", (2 * reach, 2 * (reach if text.turn else int(font.size))))
+    ImageDraw.Draw(mask).text((reach, mask.height // 2), text.text, 255, font, _ANCHORS[text.anchor])
+    corner = round(text.x * scale) - reach, round(text.y * scale) - mask.height // 2
+    image.paste(text.colour, corner, mask.rotate(-text.turn, Image.Resampling.BICUBIC))
+
+
+@cache
+def _font(bold: bool, size: int) -> ImageFont.FreeTypeFont:
+    return ImageFont.truetype(font_path(bold), size)

@@ -1,0 +1,68 @@
+"""An upload's parcels, as the API gives them. Runs in a process of its own, and needs no Django."""
+
+import json
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+import areacore
+from areacore.formats import read_files
+from areacore.formats.features import Limits
+from areacore.formats.parcel import RawParts
+from areacore.wording import Wording
+from arealambert.languages import wording_in
+
+
+@dataclass(frozen=True)
+class Upload:
+    """Files, and how to read them."""
+
+    files: dict[str, bytes]
+    crs: str | None
+    swap: bool
+    methods: list[str] | None
+    limits: Limits
+    language: str
+
+
+def imported(upload: Upload, progress: Callable[[int, int], None]) -> bytes:
+    """The answer's JSON."""
+    parcels = read_files(upload.files, upload.crs, swap=upload.swap, limits=upload.limits)
+    rows = []
+    for done, parcel in enumerate(parcels):
+        progress(done, len(parcels))
+        rows.append(_row(parcel, upload.methods, wording_in(upload.language)))
+    return json.dumps({"parcels": rows}).encode()
+
+
+def _row(parcel: areacore.Parcel, methods: list[str] | None, wording: Wording) -> dict[str, Any]:
+    row: dict[str, Any] = {"name": parcel.name, "layer": parcel.layer}
+    if parcel.error:
+        row |= {"error": parcel.error.to_json(wording), "warnings": []}
+        if isinstance(parcel.source, list) and (geometry := _as_drawn(parcel.source)):
+            row["geometry"] = geometry
+    else:
+        row |= {**areacore.measure(parcel.boundary, methods).to_json(wording), "geometry": parcel.boundary.to_geojson()}
+    row["warnings"][:0] = [warning.to_json(wording) for warning in parcel.warnings]
+    if parcel.stated_area:
+        row["deed"] = dict(zip(("value", "unit"), parcel.stated_area, strict=True))
+    return row
+
+
+def _as_drawn(parts: RawParts) -> dict[str, Any] | None:
+    """Rings that are no valid boundary, but can be put on a map and mended there."""
+    rings = [ring for part in parts for ring in part]
+    if not rings or not all(np.size(r.lon) and np.abs(r.lat).max() <= 90 and np.abs(r.lon).max() <= 180 for r in rings):
+        return None
+
+    def positions(*columns: Any) -> list[list[float]]:
+        rows = np.column_stack([column for column in columns if column is not None]).tolist()
+        return [row if np.isfinite(row).all() else row[:2] for row in rows]
+
+    return {
+        "type": "MultiPolygon",
+        "coordinates": [[positions(*ring[:3]) for ring in part] for part in parts],
+        "vertex_names": [[ring.names or [""] * np.size(ring.lon) for ring in part] for part in parts],
+    }

@@ -1,0 +1,98 @@
+"""The private routes behind the import and download dialogs."""
+
+from typing import Annotated, Any
+
+from django.conf import settings
+from django.core.cache import cache
+from django.http import HttpRequest, HttpResponse
+from ninja import Body, Path, Router
+from pydantic import BaseModel, Field
+
+from areacore import Parcel
+from areacore.formats.candidates import candidates
+from areacore.formats.spreadsheet import Cell, to_csv
+from arealambert.files.api import JOB_SECONDS
+from arealambert.files.writers import find_writer
+from arealambert.measuring.drawing import Land
+from arealambert.places.gazetteer import gazetteer
+from arealambert.web.downloads import download
+from arealambert.web.fields import Latitude, Line, Longitude
+from arealambert.web.language import current_wording
+
+router = Router()
+
+Finite = Annotated[float, Field(allow_inf_nan=False)]
+_MOST_ZONES = 8
+# A candidate this far from any town is at sea, or on ice.
+_REMOTE_KM = 300
+
+
+class Unplaced(BaseModel):
+    """Plane coordinates, and where the map is."""
+
+    sample: tuple[Finite, Finite]
+    near: tuple[Longitude, Latitude]
+
+
+class Export(BaseModel):
+    """Parcels that need not be saved."""
+
+    name: Line = ""
+    parcels: list[Land] = Field(min_length=1, max_length=settings.MAX_PARCELS)
+
+
+class Areas(BaseModel):
+    """The rows of an imported file's list: name, layer, m², and why there is no area."""
+
+    name: Line = ""
+    rows: list[tuple[Line, Line, Finite | None, Annotated[str, Field(max_length=1000)]]]
+
+
+@router.get("/imports/{job}")
+def progress(request: HttpRequest, job: Annotated[str, Path(pattern=r"^\w{1,40}$")]) -> dict[str, Any]:
+    """How many parcels are measured, of how many; none while the file is being read."""
+    return {"counts": cache.get(f"progress:{job}")}
+
+
+@router.delete("/imports/{job}")
+def cancel(request: HttpRequest, job: Annotated[str, Path(pattern=r"^\w{1,40}$")]) -> dict[str, Any]:
+    """Stop an import."""
+    cache.set(f"cancel:{job}", True, JOB_SECONDS)
+    return {}
+
+
+@router.post("/zones")
+def zones(request: HttpRequest, asked: Body[Unplaced]) -> dict[str, Any]:
+    """The likeliest UTM zones, each with the town nearest to where it puts the point."""
+    wording = current_wording()
+    found: list[dict[str, str]] = []
+    for candidate in candidates(*asked.sample, asked.near):
+        town, km = gazetteer().nearest(candidate.lon, candidate.lat, portuguese=wording.decimal_comma)
+        if km < _REMOTE_KM or len(found) < 2:
+            place = wording.say("{km:,.0f} km from {town}", km=km, town=f"{town.name}, {town.region}")
+            found.append({"zone": str(candidate.zone), "place": place})
+        if len(found) == _MOST_ZONES:
+            break
+    return {"zones": found}
+
+
+@router.post("/export/{extension}")
+def export(request: HttpRequest, extension: str, asked: Body[Export]) -> HttpResponse:
+    """A file of the parcels."""
+    writer = find_writer(extension)
+    content = writer.write([Parcel(land.name, land.boundary()) for land in asked.parcels], current_wording())
+    return download(content, writer.media_type, asked.name, writer.extension)
+
+
+@router.post("/areas.csv")
+def areas(request: HttpRequest, asked: Body[Areas]) -> HttpResponse:
+    """The list as a spreadsheet."""
+    wording = current_wording()
+    say = wording.say
+    rows: list[list[Cell]] = [
+        [say("Parcel"), say("Layer"), say("True area") + " (ha)", say("True area") + " (m²)", say("Notes")]
+    ]
+    rows += [
+        [name, layer, m2 and round(m2 / 1e4, 4), m2 and round(m2, 2), note] for name, layer, m2, note in asked.rows
+    ]
+    return download(to_csv(rows, wording), "text/csv; charset=utf-8", asked.name, "csv")

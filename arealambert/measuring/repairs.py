@@ -1,0 +1,53 @@
+"""The private route that offers to mend a crossing."""
+
+from typing import Any
+
+from django.http import HttpRequest
+from ninja import Body, Router
+
+import areacore
+from areacore.geometry import raw_parts_of
+from areacore.repair import Repair, repairs
+from areacore.wording import Wording
+from arealambert.drawing.thumbnail import thumbnail
+from arealambert.measuring.drawing import Drawing
+from arealambert.web.fields import check_size
+
+router = Router()
+
+
+@router.post("/repairs")
+def offers(request: HttpRequest, drawing: Body[Drawing]) -> dict[str, Any]:
+    """Each way to mend the drawing, with what it would change."""
+    check_size(drawing.geometry)
+    amounts = drawing.units.amounts()
+    return {
+        "repairs": [
+            {
+                "geometry": repair.boundary.to_geojson(),
+                "thumbnail": thumbnail(repair.boundary),
+                "area": " · ".join(map(str, amounts.area(areacore.area(repair.boundary))[:2])),
+                **_described(repair, amounts.wording),
+            }
+            for repair in repairs(raw_parts_of(drawing.geometry))
+        ]
+    }
+
+
+def _described(repair: Repair, wording: Wording) -> dict[str, str]:
+    say, parts = wording.say, repair.boundary.parts
+    if repair.kind == "reordered":
+        return {
+            "title": say("Change the order of the points"),
+            "change": say("Every point stays where it is. The sides that cross are joined the other way."),
+        }
+    return {
+        "title": say("Cut at the crossings"),
+        "change": say(
+            "All enclosed land counts once. Parts: {parts}; holes: {holes}; points added: {added}; removed: {removed}.",
+            parts=len(parts),
+            holes=sum(len(part) - 1 for part in parts),
+            added=repair.added,
+            removed=repair.removed,
+        ),
+    }

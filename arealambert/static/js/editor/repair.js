@@ -1,0 +1,41 @@
+/** The offer to mend a boundary that crosses itself. */
+import { byId, make, say } from "../lib/dom.js";
+import { ask, refusalOf } from "../lib/http.js";
+import { t } from "../lib/language.js";
+import { dialog, toastWithUndo } from "../lib/widgets.js";
+import { fromGeometry, toGeometry } from "../parcel/shape.js";
+import { edit, state, undo } from "../parcel/store.js";
+import { preferences } from "../results/preferences.js";
+import { thumbnail } from "../saving/thumbnail.js";
+
+/** @typedef {{title: string, change: string, area: string, thumbnail: string, geometry: import("../parcel/shape.js").Geometry}} Repair */
+
+/** @param {Repair} repair */
+function offer({ title, change, area, thumbnail: outline, geometry }) {
+  const onclick = () => {
+    edit({ parts: fromGeometry(geometry) }, { selected: null });
+    dialog("repair-dialog").close();
+    toastWithUndo(t("The boundary was repaired."), undo);
+  };
+  const text = make("span", {}, make("b", {}, title), make("small", {}, change), area);
+  return make("li", {}, make("button", { type: "button", onclick }, thumbnail(outline), text));
+}
+
+export async function offerRepairs() {
+  say("repair-message", t("Looking for a way…"));
+  byId("repair-list").replaceChildren();
+  dialog("repair-dialog").showModal();
+  try {
+    const { geometry } = toGeometry(state.parcel.parts);
+    const { repairs } = await ask("POST", "/_/repairs", { geometry, units: preferences.units });
+    byId("repair-list").replaceChildren(...repairs.map(offer));
+    say(
+      "repair-message",
+      repairs.length
+        ? t("Choose the shape that is your land. If none is, close this and move the points yourself.")
+        : t("No safe repair was found. Move or delete the points by the red mark."),
+    );
+  } catch (error) {
+    say("repair-message", refusalOf(error).message);
+  }
+}

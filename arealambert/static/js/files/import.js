@@ -1,0 +1,131 @@
+/** The import dialog, from choosing a file to a parcel on the map. The drawing changes only at the very end. */
+import { all, byId, field, make, onClick, onSubmit, pageConfig, say } from "../lib/dom.js";
+import { refusalOf } from "../lib/http.js";
+import { t } from "../lib/language.js";
+import { dialog, toastWithUndo } from "../lib/widgets.js";
+import { fit } from "../map/map.js";
+import { countVertices, fromGeometry } from "../parcel/shape.js";
+import { BLANK, edit, state, undo } from "../parcel/store.js";
+import { listParcels } from "./list.js";
+import { chooseSystem } from "./system.js";
+import { upload } from "./upload.js";
+
+/** @import { Imported, Request } from "./upload.js" */
+
+const box = dialog("import-dialog");
+const { megabytes } = pageConfig();
+/** @type {Request} */
+let request = { files: [], crs: "", swap: false };
+/** @type {[number, number] | null} The plane coordinates of a file that named no system. */
+let sample = null;
+let work = new AbortController();
+
+/**
+ * @param {string} step
+ * @param {string} [error]
+ */
+function show(step, error = "") {
+  for (const section of all("[data-step]", box)) section.hidden = section.id !== `import-${step}`;
+  say("import-error", error);
+  if (!box.open) box.showModal();
+}
+
+/** @param {string} [error] */
+function askForSystem(error) {
+  show("system", error);
+  chooseSystem(sample, (crs, swapped) => {
+    if (swapped) sample?.reverse();
+    read({ ...request, crs, swap: request.swap !== swapped });
+  });
+}
+
+/** @param {Request} asked */
+async function read(asked) {
+  request = asked;
+  work.abort();
+  work = new AbortController();
+  const { signal } = work;
+  if (asked.files.reduce((sum, { size }) => sum + size, 0) > megabytes * 2 ** 20)
+    return show("start", t("This is larger than the limit of {mb} MB.", { mb: megabytes }));
+  show("working");
+  /** @type {Parameters<typeof upload>[1]} */
+  const report = (text, share) => {
+    say("import-status", text);
+    if (share === undefined) byId("import-progress").removeAttribute("value");
+    else byId("import-progress", HTMLProgressElement).value = share;
+  };
+  try {
+    const parcels = await upload(asked, report, signal);
+    if (parcels.length === 1) return take(parcels[0], "start");
+    show("list");
+    listParcels(parcels, asked.files[0].name.replace(/\.\w+$/, ""), (parcel) => take(parcel, "list"));
+  } catch (error) {
+    if (signal.aborted) return;
+    const { code, message, notice } = refusalOf(error);
+    sample = notice.sample_m ?? sample;
+    if (code === "crs_needed") askForSystem();
+    else if (code === "bad_crs") askForSystem(message);
+    else show("start", message);
+    byId("import-error").append(
+      ...(code === "bearings_only" ? [" ", make("a", { href: "/survey" }, t("Survey"))] : []),
+    );
+  }
+}
+
+/**
+ * @param {Imported} imported
+ * @param {"start" | "list"} from
+ */
+function take({ name, geometry, deed, warnings, error }, from) {
+  if (!geometry || error?.code === "too_few_points") return show(from, error?.message);
+  const replaced = countVertices(state.parcel.parts) > 0;
+  const parts = fromGeometry(geometry);
+  const surveyed =
+    Boolean(deed) || parts[0][0].every((vertex) => vertex.name && vertex.height && /\w+-[MPV]-/.test(vertex.name));
+  const accuracy = { ...BLANK.accuracy, source: surveyed ? "survey" : "imagery" };
+  // A saved parcel keeps its name and its deed.
+  const details = location.pathname === "/" ? { ...BLANK, name, accuracy } : {};
+  edit({ ...details, ...(deed && { deed }), parts }, { active: [0, 0], selected: null });
+  box.close();
+  fit(parts);
+  if (replaced) toastWithUndo(t("The file replaced your drawing."), undo);
+
+  const codes = warnings.map(({ code }) => code);
+  const told = warnings.filter(({ code }) => !["spans_utm_zones", "thin_overlap"].includes(code));
+  const texts = [
+    ...told.map(({ message }) => message),
+    ...(request.crs ? [t("Read as {system}.", { system: request.crs })] : []),
+  ];
+  byId("import-warnings").replaceChildren(...texts.map((text) => make("p", {}, text)));
+  byId("swap-axes").hidden = !codes.includes("order_assumed") && !codes.includes("datum_assumed") && !request.swap;
+  byId("change-system").hidden = !request.crs && !codes.includes("datum_assumed");
+  byId("back-to-list").hidden = from !== "list";
+  byId("import-notes").hidden = !texts.length && from !== "list";
+}
+
+/** @param {File[] | string} [given] */
+export function openImport(given) {
+  if (!given?.length) return show("start");
+  if (typeof given === "string") byId("pasted-text", HTMLTextAreaElement).value = given;
+  const files = typeof given === "string" ? [new File([given], `${t("Pasted text")}.txt`)] : given;
+  sample = null;
+  byId("import-notes").hidden = true;
+  read({ files, crs: "", swap: false });
+}
+
+box.addEventListener("close", () => box.open || work.abort());
+onClick("choose-file", () => field("file-field").click());
+field("file-field").onchange = () => {
+  openImport([...(field("file-field").files ?? [])]);
+  field("file-field").value = "";
+};
+onSubmit("import-start", () => openImport(byId("pasted-text", HTMLTextAreaElement).value));
+onClick("swap-axes", () => {
+  sample?.reverse();
+  read({ ...request, swap: !request.swap });
+});
+onClick("change-system", () => askForSystem());
+onClick("back-to-list", () => show("list"));
+onClick("dismiss-notes", () => {
+  byId("import-notes").hidden = true;
+});

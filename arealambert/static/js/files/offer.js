@@ -1,0 +1,52 @@
+/** The ways to bring a file in and take one out. The scripts that do the work load on first use. */
+import { all, byId, isTyping, onClick } from "../lib/dom.js";
+import { offline } from "../lib/http.js";
+import { t } from "../lib/language.js";
+import { toast } from "../lib/widgets.js";
+import { state, watch } from "../parcel/store.js";
+
+const MENDABLE = ["self_intersection", "hole_outside", "overlapping_holes", "overlapping_parts"];
+const unreachable = () => toast(offline().message);
+
+/** @param {File[] | string} [given] Files, pasted text, or nothing to ask for either. */
+function open(given) {
+  if (state.editing) import("./import.js").then(({ openImport }) => openImport(given), unreachable);
+  else toast(t("To open a file, go to Measure, or edit this parcel first."));
+}
+
+/** @param {DragEvent} event */
+const holdsFiles = (event) => Boolean(event.dataTransfer?.types.includes("Files"));
+
+export function offerFiles() {
+  for (const trigger of all("[data-action=import]")) trigger.addEventListener("click", () => open());
+  addEventListener("dragover", (event) => {
+    if (!holdsFiles(event)) return;
+    event.preventDefault();
+    document.body.classList.add("dropping");
+  });
+  addEventListener("dragleave", (event) => event.relatedTarget || document.body.classList.remove("dropping"));
+  addEventListener("drop", (event) => {
+    document.body.classList.remove("dropping");
+    if (!holdsFiles(event)) return;
+    event.preventDefault();
+    open([...(event.dataTransfer?.files ?? [])]);
+  });
+  addEventListener("paste", (event) => {
+    const text = event.clipboardData?.getData("text/plain").trim() ?? "";
+    // A whole list pasted in the search box is meant for the map too.
+    const isList = event.target === byId("search-text") && text.split("\n").length > 2;
+    if (isTyping(event) && !isList) return;
+    event.preventDefault();
+    // A spreadsheet also puts a picture of the cells on the clipboard, so text comes first.
+    if (text || event.clipboardData?.files.length) open(text || [...(event.clipboardData?.files ?? [])]);
+  });
+  onClick("download", () => import("./export.js").then(({ offerFormats }) => offerFormats(), unreachable));
+  onClick("repair", () => import("../editor/repair.js").then(({ offerRepairs }) => offerRepairs(), unreachable));
+  watch(
+    ({ fault, editing }) => [fault, editing],
+    ({ fault, editing }) => {
+      byId("repair").hidden = !editing || !MENDABLE.includes(fault?.code ?? "");
+      byId("download").hidden = Boolean(fault);
+    },
+  );
+}

@@ -1,0 +1,66 @@
+/** The chooser of zone and datum, which says where each zone would put the land. */
+import { byId, field, make, onClick, onSubmit } from "../lib/dom.js";
+import { ask } from "../lib/http.js";
+import { t } from "../lib/language.js";
+import { map, toVertex } from "../map/map.js";
+
+/** @type {[number, number] | null} */
+let sample = null;
+let swapped = false;
+/** @type {(crs: string, swapped: boolean) => unknown} */
+let done = () => {};
+
+async function listZones() {
+  byId("zone-choice").hidden = !sample;
+  byId("swap-sample").hidden = !sample;
+  byId("zone-list").replaceChildren();
+  if (!sample) return;
+  const { lon, lat } = toVertex(map.getCenter());
+  const asked = { sample: swapped ? sample.toReversed() : sample, near: [lon, lat] };
+  /** @type {{zones: {zone: string, place: string}[]}} */
+  const { zones } = await ask("POST", "/_/zones", asked).catch(() => ({ zones: [] }));
+  // None is ticked: a wrong zone gives a plausible area in the wrong place.
+  const rows = zones.map(({ zone, place }) =>
+    make(
+      "label",
+      { className: "check" },
+      make("input", { type: "radio", name: "zone", value: zone }),
+      make("b", {}, zone),
+      place,
+    ),
+  );
+  const none = make(
+    "p",
+    { className: "note" },
+    t(
+      "These numbers fit no UTM zone. If the drawing has its own origin, it cannot be put on the map; otherwise type its EPSG code.",
+    ),
+  );
+  byId("zone-list").replaceChildren(...(rows.length ? rows : [none]));
+}
+
+/**
+ * @param {typeof sample} plane The file's middle; null if it is in degrees, and only the datum is open.
+ * @param {typeof done} onChoose
+ */
+export function chooseSystem(plane, onChoose) {
+  [sample, swapped, done] = [plane, false, onChoose];
+  listZones();
+}
+
+onClick("swap-sample", () => {
+  swapped = !swapped;
+  listZones();
+});
+byId("import-system").addEventListener("input", () => field("crs-field").setCustomValidity(""));
+onSubmit("import-system", () => {
+  const typed = field("crs-field").value.trim();
+  const zone = /^\d\d? ?[ns]$/i.test(typed) ? typed : new FormData(byId("import-system", HTMLFormElement)).get("zone");
+  if (sample && !typed && !zone) {
+    field("crs-field").setCustomValidity(t("Choose a place above, or type a zone here."));
+    field("crs-field").reportValidity();
+    return;
+  }
+  const spoken = `${byId("datum-field", HTMLSelectElement).value} ${zone ?? ""}`.trim();
+  done(typed && typed !== zone ? typed : spoken, swapped);
+});

@@ -1,0 +1,60 @@
+/** Sending files to be read, with progress and a way to stop. */
+import { ask, offline, Refusal } from "../lib/http.js";
+import { t } from "../lib/language.js";
+
+/** @import { Notice } from "../lib/http.js" */
+/**
+ * @typedef {object} Imported
+ * @property {string} name
+ * @property {string} layer
+ * @property {import("../parcel/shape.js").Geometry} [geometry]
+ * @property {number} [area_m2]
+ * @property {{value: number, unit: string}} [deed]
+ * @property {Notice[]} warnings
+ * @property {Notice} [error]
+ */
+/** @typedef {{files: File[], crs: string, swap: boolean}} Request */
+
+const POLL_MS = 400;
+
+/**
+ * @param {Request} request
+ * @param {(text: string, share?: number) => void} report
+ * @param {AbortSignal} signal
+ * @returns {Promise<Imported[]>}
+ */
+export function upload({ files, crs, swap }, report, signal) {
+  const job = crypto.getRandomValues(new Uint32Array(3)).join("");
+  const form = new FormData();
+  for (const file of files) form.append("file", file);
+  for (const [name, value] of Object.entries({ crs, swap, job, methods: "geodesic" })) form.append(name, String(value));
+  const request = new XMLHttpRequest();
+  let poll = 0;
+  const look = async () => {
+    const { counts } = await ask("GET", `/_/imports/${job}`).catch(() => ({}));
+    if (counts && poll)
+      report(t("Measuring: {done} of {total} parcels", { done: counts[0], total: counts[1] }), counts[0] / counts[1]);
+  };
+  report(t("Sending the file…"));
+  request.upload.onprogress = ({ loaded, total }) => report(t("Sending the file…"), loaded / total);
+  request.upload.onload = () => {
+    report(t("Reading the file…"));
+    poll = setInterval(look, POLL_MS);
+  };
+  signal.onabort = () => {
+    if (poll) ask("DELETE", `/_/imports/${job}`).catch(() => null);
+    request.abort();
+  };
+  return new Promise((resolve, reject) => {
+    request.onloadend = () => {
+      clearInterval(poll);
+      poll = 0;
+      const { parcels, error } = request.response ?? {};
+      if (parcels) resolve(parcels);
+      else reject(error ? new Refusal(error) : offline());
+    };
+    request.responseType = "json";
+    request.open("POST", "/api/v1/import");
+    request.send(form);
+  });
+}

@@ -1,0 +1,79 @@
+import json
+import time
+
+import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+
+from areacore import AreaError
+from arealambert.apart import run_apart
+from tests.files import AREA, GRID, read
+from tests.support import INPUTS, LOT_1
+
+
+@pytest.fixture
+def send(client):
+    def send(content, **fields):
+        content = (INPUTS / content).read_bytes() if isinstance(content, str) else content
+        answer = client.post("/api/v1/import", {"file": SimpleUploadedFile("a.bin", content), **fields})
+        return answer.status_code, answer.json()
+
+    return send
+
+
+def test_plane_coordinates_are_refused_until_their_system_is_given(send, call):
+    status, body = send("thousands.csv")
+    assert (status, body["error"]["code"]) == (422, "crs_needed")
+    zones = call("POST", "/_/zones", {"sample": body["error"]["sample_m"], "near": [-48, -15]}).json()["zones"]
+    assert zones[0]["zone"] == "22S"
+    assert "Goiânia" in zones[0]["place"]
+    status, body = send("thousands.csv", crs="EPSG:31982")
+    assert (status, body["parcels"][0]["area_m2"]) == (200, pytest.approx(843347.58, abs=0.01))
+    assert body["parcels"][0]["geometry"]["vertex_names"][0][0] == "M0"
+
+
+def test_a_crossing_parcel_comes_with_its_error_and_its_rings(send):
+    (parcel,) = send("bow-tie.geojson")[1]["parcels"]
+    assert (parcel["error"]["code"], parcel["geometry"]["type"]) == ("self_intersection", "MultiPolygon")
+    assert "area_m2" not in parcel
+
+
+def test_the_sites_limits_hold(send, settings):
+    settings.MAX_VERTICES = 4
+    assert send("unclosed.geojson")[0] == 413
+    settings.MAX_BODY_BYTES = 10
+    assert send(b"x" * 11)[0] == 413
+
+
+def test_a_request_with_no_file_or_an_empty_one_is_an_error(client, send):
+    assert client.post("/api/v1/import", {}).json()["error"]["code"] == "bad_request"
+    assert send(b"")[1]["error"]["code"] == "no_geometry"
+
+
+def test_an_import_that_was_cancelled_stops(send, call):
+    call("DELETE", "/_/imports/abc")
+    assert (
+        send("\n".join(f"{x};{y}" for x, y in GRID).encode(), crs="22S", job="abc")[1]["error"]["code"] == "cancelled"
+    )
+    assert send("\n".join(f"{x};{y}" for x, y in GRID).encode(), crs="22S")[1]["parcels"][0][
+        "area_m2"
+    ] == pytest.approx(AREA)
+
+
+def greedy(megabytes, progress):
+    return len(bytearray(megabytes * 2**20)) if megabytes else time.sleep(60)
+
+
+@pytest.mark.parametrize("megabytes", [500, 0], ids=["memory", "time"])
+def test_work_that_needs_too_much_is_stopped(megabytes):
+    assert run_apart(greedy, 1, seconds=30, megabytes=100) == 2**20
+    with pytest.raises(AreaError, match="more time or memory"):
+        run_apart(greedy, megabytes, seconds=30 if megabytes else 0.3, megabytes=100)
+
+
+def test_a_saved_parcel_downloads_under_a_safe_name(db, call, client):
+    saved = call("POST", "/api/v1/parcels", {"name": '../a"b; São\r\nX: 1', "geometry": LOT_1}).json()
+    answer = client.get(f"/p/{saved['id']}.geojson")
+    assert answer["Content-Disposition"] == "attachment; filename*=utf-8''a%20b%3B%20S%C3%A3o%20X%201.geojson"
+    assert json.loads(answer.content)["features"][0]["properties"]["area_m2"] == pytest.approx(161094.579, abs=1e-3)
+    assert read(client.get(f"/p/{saved['id']}.kmz").content)[0].name == saved["name"]
+    assert client.get(f"/p/{saved['id']}.exe").status_code == 404
