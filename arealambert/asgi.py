@@ -4,12 +4,32 @@ import os
 
 from django.conf import settings
 from django.core.asgi import get_asgi_application
-from servestatic import ServeStaticASGI
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "arealambert.settings")
 _django = get_asgi_application()
 
+from channels.routing import ProtocolTypeRouter, URLRouter  # noqa: E402
+from django.urls import re_path  # noqa: E402
+from servestatic import ServeStaticASGI  # noqa: E402
+
+from arealambert.heavy import HeavyWork  # noqa: E402
+from arealambert.live.sockets import NoSuchSocket, ParcelSocket  # noqa: E402
+from arealambert.parcels.purge import keep_purging  # noqa: E402
 from arealambert.web.assets import publish  # noqa: E402
 from arealambert.web.body_limit import BodyLimit  # noqa: E402
+from arealambert.web.workers import refuse_a_second_worker  # noqa: E402
 
-application = ServeStaticASGI(BodyLimit(_django), publish(), settings.STATIC_URL, immutable_file_test=".")
+refuse_a_second_worker()
+keep_purging()
+_heavy = HeavyWork(_django)
+_sockets = [
+    re_path(r"^ws/parcels/(?P<id>[A-Za-z0-9]{1,22})/?$", ParcelSocket.as_asgi()),
+    re_path("", NoSuchSocket.as_asgi()),
+]
+application = ProtocolTypeRouter(
+    {
+        "http": ServeStaticASGI(BodyLimit(_heavy), publish(), settings.STATIC_URL, immutable_file_test="."),
+        "lifespan": _heavy.lifespan,
+        "websocket": URLRouter(_sockets),
+    }
+)

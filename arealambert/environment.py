@@ -1,10 +1,13 @@
 """Reading the operator's choices from the environment, failing loudly on a bad one."""
 
 import os
+import re
 import secrets
 import tempfile
 from pathlib import Path
+from typing import Any
 
+import dj_database_url
 import platformdirs
 from django.core.exceptions import ImproperlyConfigured
 
@@ -35,6 +38,41 @@ def count(name: str, default: int) -> int:
     if not value.isdecimal():
         raise ImproperlyConfigured(f"{_PREFIX}{name} must be a whole number, not {value!r}.")
     return int(value)
+
+
+def public_url() -> str:
+    """The site's address as its users type it, if the operator gave one."""
+    url = text("URL").rstrip("/").lower()
+    if url and not re.fullmatch(r"https?://[^/?#@\s]+", url):
+        raise ImproperlyConfigured(f"{_PREFIX}URL must look like https://area.example.org, not {url!r}.")
+    return url
+
+
+def database(folder: Path) -> dict[str, Any]:
+    """DATABASE_URL's PostgreSQL or SQLite; by default, SQLite in the data folder."""
+    found: dict[str, Any] = {"ENGINE": "django.db.backends.sqlite3", "NAME": folder / "arealambert.sqlite3"}
+    if url := os.environ.get("DATABASE_URL"):
+        try:
+            found = dict(dj_database_url.parse(url))
+        except ValueError:  # Its message may hold the password.
+            found = {"ENGINE": ""}
+    if found["ENGINE"].endswith(".postgresql"):
+        # Each request has a thread of its own, and without a pool would have a new connection too.
+        pool = {"min_size": 1, "max_size": count("DATABASE_POOL", 10), "timeout": 10}
+        return {**found, "CONN_HEALTH_CHECKS": True, "OPTIONS": {"pool": pool, **found.get("OPTIONS", {})}}
+    if not found["ENGINE"].endswith(".sqlite3"):
+        raise ImproperlyConfigured("DATABASE_URL must look like postgres://user:password@host/name.")
+    # Readers never wait under WAL, and an immediate transaction queues where a deferred one would fail.
+    pragmas = "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA secure_delete=ON"
+    return {**found, "OPTIONS": {"init_command": pragmas, "transaction_mode": "IMMEDIATE", "timeout": 30}}
+
+
+def redis_url() -> str:
+    """REDIS_URL, or nothing."""
+    url = os.environ.get("REDIS_URL", "").strip()
+    if url and not url.startswith(("redis://", "rediss://", "unix://")):
+        raise ImproperlyConfigured("REDIS_URL must look like redis://host:6379.")
+    return url
 
 
 def data_dir() -> Path:

@@ -1,6 +1,8 @@
 """All settings, read from the environment. docs/deployment.md lists the variables."""
 
 from pathlib import Path
+from typing import Any
+from urllib.parse import urlsplit
 
 from arealambert import environment as env
 from arealambert.web.fingerprint import fingerprint
@@ -10,9 +12,34 @@ DATA_DIR = env.data_dir()
 
 DEBUG = env.flag("DEBUG")
 SECRET_KEY = env.secret_key(DATA_DIR)
-ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *env.items("HOSTS")]
+PUBLIC_URL = env.public_url()
+LAN_HOST = env.text("LAN_HOST")
+ALLOWED_HOSTS = [
+    "localhost",
+    "127.0.0.1",
+    "[::1]",
+    *env.items("HOSTS"),
+    *filter(None, [urlsplit(PUBLIC_URL).hostname, LAN_HOST]),
+]
+NINJA_NUM_PROXIES = env.count("PROXIES", 0)
+if NINJA_NUM_PROXIES:
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+# Over plain HTTP, browsers ignore this header and report an error.
+SECURE_CROSS_ORIGIN_OPENER_POLICY = "same-origin" if PUBLIC_URL.startswith("https:") else None
+if PUBLIC_URL.startswith("https:"):
+    # With no proxy to say that a request was secure, the redirect would never end.
+    SECURE_SSL_REDIRECT = NINJA_NUM_PROXIES > 0
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = env.flag("HSTS_WHOLE_DOMAIN")
+    CSRF_TRUSTED_ORIGINS = [PUBLIC_URL]
 
 INSTALLED_APPS = [
+    "django.contrib.admin.apps.SimpleAdminConfig",
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.messages",
+    "django.contrib.sessions",
     "django.contrib.staticfiles",
     "leaflet",
     "ninja",
@@ -20,11 +47,15 @@ INSTALLED_APPS = [
     "arealambert.parcels",
 ]
 MIDDLEWARE = [
+    "arealambert.web.health.Health",
     "django.middleware.security.SecurityMiddleware",
     "django.middleware.gzip.GZipMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "arealambert.web.security.ContentSecurityPolicy",
     "arealambert.web.language.LanguageSwitch",
@@ -38,23 +69,39 @@ TEMPLATES = [
         "DIRS": [PACKAGE_DIR / "templates"],
         "APP_DIRS": True,
         "OPTIONS": {
-            "context_processors": ["django.template.context_processors.request"],
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+            ],
             "builtins": ["django.templatetags.i18n", "django.templatetags.static", "arealambert.web.tags"],
         },
     }
 ]
 
-DATABASES = {
-    "default": {
-        "ENGINE": "django.db.backends.sqlite3",
-        "NAME": DATA_DIR / "arealambert.sqlite3",
-        # Readers never wait under WAL, and an immediate transaction queues where a deferred one would fail.
-        "OPTIONS": {"init_command": "PRAGMA journal_mode=WAL", "transaction_mode": "IMMEDIATE", "timeout": 30},
-    }
-}
+DATABASES = {"default": env.database(DATA_DIR)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+AUTH_PASSWORD_VALIDATORS = [{"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator"}]
 
-LANGUAGE_CODE = "en"
+REDIS_URL = env.redis_url()
+CACHES: dict[str, Any] = {
+    "default": {"BACKEND": "django.core.cache.backends.locmem.LocMemCache", "OPTIONS": {"MAX_ENTRIES": 20_000}}
+}
+CHANNEL_LAYERS: dict[str, Any] = {"default": {"BACKEND": "channels.layers.InMemoryChannelLayer"}}
+if REDIS_URL:
+    _IMPATIENT = {"socket_connect_timeout": 0.5, "socket_timeout": 0.5}
+    CACHES["default"] = {
+        "BACKEND": "arealambert.web.cache.ForgivingRedisCache",
+        "LOCATION": REDIS_URL,
+        "OPTIONS": _IMPATIENT,
+    }
+    # The other Redis layer blocks on a read, which redis-py 8 times out while a socket is idle.
+    CHANNEL_LAYERS["default"] = {
+        "BACKEND": "channels_redis.pubsub.RedisPubSubChannelLayer",
+        "CONFIG": {"hosts": [REDIS_URL]},
+    }
+
+LANGUAGE_CODE = "pt-br" if env.text("LANGUAGE").lower().startswith("pt") else "en"
 LANGUAGES = [("en", "English"), ("pt-br", "Português")]
 LOCALE_PATHS = [PACKAGE_DIR / "locale"]
 LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
@@ -70,7 +117,7 @@ LOGGING = {
     "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
     "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
-    "loggers": {"django": {"handlers": [], "level": "ERROR"}},
+    "loggers": {"django": {"handlers": [], "level": "ERROR"}, "channels_redis": {"level": "CRITICAL"}},
 }
 
 MAX_BODY_BYTES = DATA_UPLOAD_MAX_MEMORY_SIZE = env.count("MAX_BODY_MB", 25) * 2**20
@@ -83,7 +130,10 @@ IMPORT_MEMORY_MB = env.count("IMPORT_MEMORY_MB", 1500)
 IMPORTS_PER_MINUTE = env.count("IMPORTS_PER_MINUTE", 600)
 NEW_PARCELS_PER_HOUR = env.count("NEW_PARCELS_PER_HOUR", 2000)
 SAVES_PER_MINUTE = env.count("SAVES_PER_MINUTE", 6000)
-NINJA_NUM_PROXIES = env.count("PROXIES", 0)
+SOCKETS_PER_MINUTE = env.count("SOCKETS_PER_MINUTE", 2000)
+LOOK_SECONDS = env.count("LOOK_SECONDS", 2)
+HEAVY_WORKERS = env.count("HEAVY_WORKERS", 2)
+UNDELETE_DAYS = env.count("UNDELETE_DAYS", 30)
 
 LEAFLET_CONFIG = {"TILES": [], "RESET_VIEW": False, "NO_GLOBALS": False, "MIN_ZOOM": 1, "MAX_ZOOM": 22}
 MAP_START = {"lat": -24.185, "lon": -53.028, "zoom": 13}  # Goioerê, Paraná

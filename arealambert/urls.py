@@ -7,9 +7,11 @@ from ninja.openapi.docs import Swagger
 
 from arealambert.files import api as files_api
 from arealambert.files import routes as files_routes
+from arealambert.live import routes as live_routes
 from arealambert.measuring import api as measuring_api
 from arealambert.measuring import repairs as repairs_routes
 from arealambert.measuring import routes as measuring_routes
+from arealambert.parcels import admin, versions_api
 from arealambert.parcels import api as parcels_api
 from arealambert.parcels import routes as parcels_routes
 from arealambert.parcels import views as parcels
@@ -18,6 +20,7 @@ from arealambert.tabs import routes as tabs_routes
 from arealambert.tabs import sides as sides_routes
 from arealambert.web import errors
 from arealambert.web.api import build_api
+from arealambert.web.qr import qr_code
 
 public = build_api(
     title="AreaLambert",
@@ -29,6 +32,7 @@ public = build_api(
 public.add_router("", measuring_api.router)
 public.add_router("", parcels_api.router)
 public.add_router("", files_api.router)
+public.add_router("", versions_api.router)
 
 private = build_api(urls_namespace="private", docs_url=None, openapi_url=None)
 private.add_router("", measuring_routes.router)
@@ -38,13 +42,21 @@ private.add_router("", tabs_routes.router)
 private.add_router("", sides_routes.router)
 private.add_router("", files_routes.router)
 private.add_router("", repairs_routes.router)
+private.add_router("", live_routes.router)
 
 urlpatterns = [
     path("", parcels.new_parcel, name="home"),
     path("p/<slug:id>", parcels.saved_parcel, name="parcel"),
     path("p/<slug:id>.<slug:extension>", parcels.parcel_file, name="parcel-file"),
+    path("p/<slug:id>/embed", parcels.embedded_parcel),
+    path("p/<slug:id>/preview.png", parcels.preview),
+    path("p/<slug:id>/v/<int:version>", parcels.saved_parcel, name="version"),
+    path("p/<slug:id>/v/<int:version>.<slug:extension>", parcels.parcel_file),
+    path("p/<slug:id>/v/<int:version>/preview.png", parcels.preview),
     path("mine", parcels.my_parcels, name="mine"),
     path("api/v1/", public.urls),
+    path("admin/", admin.site.urls),
+    path("_/qr.svg", qr_code),
     path("_/", private.urls),
 ]
 handler404 = errors.not_found

@@ -3,16 +3,13 @@
 python -m benchmarks.accuracy
 """
 
-import json
 import math
-from pathlib import Path
 from typing import Any
 
 import areacore
 from areacore.methods import METHODS
-from benchmarks.shapes import karney_area, random_rings
+from benchmarks.shapes import CASES, karney_area, random_rings
 
-CASES = json.loads((Path(__file__).parent.parent / "tests/data/reference/areas.json").read_text())
 SEEDS = 1000
 # Below this area, rounding in the coordinates outweighs any method's own error.
 LARGE_M2 = 1e6

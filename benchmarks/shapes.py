@@ -1,11 +1,16 @@
 """Made-up boundaries and their areas, by GeographicLib's pure-Python code, which the product does not use."""
 
+import json
 from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
 
 import numpy as np
 from geographiclib.geodesic import Geodesic
 
 Point = tuple[float, float]
+CASES = json.loads((Path(__file__).parent.parent / "tests/data/reference/areas.json").read_text())
+LOT_1 = next(case["geometry"] for case in CASES if case["name"] == "lot-1")
 
 
 def karney_area(ring: Sequence[Sequence[float]], a: float = 6378137.0, f: float = 1 / 298.257223563) -> float:
@@ -41,3 +46,19 @@ def random_rings(seed: int) -> list[list[Point]]:
     if seed % 2:
         rings.append(star(rng, centre, radius / 5, int(rng.integers(4, 9))))
     return rings
+
+
+def wavy_ring(count: int) -> tuple[Any, Any]:
+    """The longitudes and latitudes of a ring about 10 km across in Paraná, with meanders like a river's.
+
+    The meanders turn back on themselves, so the ring cannot be seen whole from its middle.
+    """
+    turn = np.linspace(0, 2 * np.pi, count, endpoint=False)
+    waves = min(count // 10, 60)
+    reach, bearing = 0.05 + 0.004 * np.sin(waves * turn), turn - 0.7 / waves * np.sin(2 * waves * turn)
+    return -53 + reach * np.cos(bearing), -24 + reach * np.sin(bearing)
+
+
+def wavy_polygon(count: int) -> dict[str, Any]:
+    """The same as GeoJSON."""
+    return {"type": "Polygon", "coordinates": [np.column_stack(wavy_ring(count)).round(9).tolist()]}

@@ -7,6 +7,8 @@ import tempfile
 
 os.environ["AREALAMBERT_DATA_DIR"] = tempfile.mkdtemp(prefix="arealambert-test-")
 os.environ["AREALAMBERT_GEOCODER"] = ""
+for _name in ("DATABASE_URL", "REDIS_URL"):
+    os.environ[_name] = os.environ.get(f"TEST_{_name}", "")
 atexit.register(shutil.rmtree, os.environ["AREALAMBERT_DATA_DIR"], ignore_errors=True)
 
 from arealambert.settings import *  # noqa: E402, F403

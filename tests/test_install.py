@@ -8,7 +8,7 @@ import urllib.request
 
 import pytest
 
-from tests.server import serve
+from benchmarks.servers import serve
 from tests.support import LOT_1, ROOT
 
 pytestmark = pytest.mark.install

@@ -1,4 +1,4 @@
-"""The ``arealambert`` command. Each subcommand imports what it needs, so only ``serve`` starts Django."""
+"""The ``arealambert`` command. Each subcommand imports what it needs, so measuring starts no Django."""
 
 import argparse
 import importlib
@@ -6,6 +6,7 @@ import io
 import os
 import sys
 from collections.abc import Sequence
+from pathlib import Path
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -32,6 +33,16 @@ def _parser() -> argparse.ArgumentParser:
     serve.add_argument("--host", default="127.0.0.1", help="the address to listen on (default: %(default)s)")
     serve.add_argument("--port", type=int, help="default: 8000, or the next free one")
     serve.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    serve.add_argument(
+        "--workers", type=int, default=os.environ.get("WEB_CONCURRENCY", "1"), help="more need REDIS_URL"
+    )
+
+    backup = commands.add_parser("backup", help="write all stored data to one file, even while serving")
+    restore = commands.add_parser("restore", help="merge a backup into the database, even while serving")
+    for command in (backup, restore):
+        command.add_argument("file", metavar="FILE", type=Path)
+    restore.add_argument("--roll-back", action="store_true", help="also take back edits made since the backup")
+    commands.add_parser("operator", help="make an account for /admin/").add_argument("name")
 
     measure = commands.add_parser("measure", help="measure the parcels in files")
     measure.add_argument("files", nargs="+", metavar="FILE")

@@ -45,7 +45,7 @@ def _scene(parcels: Sequence[areacore.Parcel], wording: Wording) -> Scene:
             "one_parcel_only", "A picture shows one parcel, and there are {count:,}.", count=len(parcels)
         )
     amounts, name, boundary = Amounts.usual(wording), parcels[0].name, parcels[0].boundary
-    areas = " · ".join(map(str, amounts.area(areacore.area(boundary))))
+    areas = amounts.brief(areacore.area(boundary))
     scene = Scene(2 * WIDTH + 3 * _MARGIN, _TOP + HEIGHT + _MARGIN, name)
     scene.add(
         Path([rectangle(0, 0, scene.width, scene.height)], None, fill=PAPER),

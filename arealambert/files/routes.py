@@ -69,7 +69,8 @@ def zones(request: HttpRequest, asked: Body[Unplaced]) -> dict[str, Any]:
     for candidate in candidates(*asked.sample, asked.near):
         town, km = gazetteer().nearest(candidate.lon, candidate.lat, portuguese=wording.decimal_comma)
         if km < _REMOTE_KM or len(found) < 2:
-            place = wording.say("{km:,.0f} km from {town}", km=km, town=f"{town.name}, {town.region}")
+            name = f"{town.name}, {town.region}"
+            place = wording.say("{km:,.0f} km from {town}", km=km, town=name)
             found.append({"zone": str(candidate.zone), "place": place})
         if len(found) == _MOST_ZONES:
             break

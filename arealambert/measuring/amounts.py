@@ -52,6 +52,10 @@ class Amounts:
         """An area in each of the chosen units."""
         return [self.area_in(m2, unit, decimals) for unit in self.units]
 
+    def brief(self, m2: float) -> str:
+        """An area in the first two units, for a list."""
+        return " · ".join(map(str, self.area(m2)[:2]))
+
     def exact(self, m2: float) -> Amount:
         """An area in m² to the hundredth, or for a country in km² to the hectare."""
         return self.area_in(m2, UNITS["m2" if m2 < 1e10 else "km2"])

@@ -26,7 +26,7 @@ def offers(request: HttpRequest, drawing: Body[Drawing]) -> dict[str, Any]:
             {
                 "geometry": repair.boundary.to_geojson(),
                 "thumbnail": thumbnail(repair.boundary),
-                "area": " · ".join(map(str, amounts.area(areacore.area(repair.boundary))[:2])),
+                "area": amounts.brief(areacore.area(repair.boundary)),
                 **_described(repair, amounts.wording),
             }
             for repair in repairs(raw_parts_of(drawing.geometry))

@@ -1,17 +1,53 @@
 """Finding the parcel that a request names, and checking its key."""
 
 from django.http import HttpRequest
+from ninja.security import HttpBearer
 
 from areacore import AreaError
-from arealambert.parcels.models import Parcel
+from arealambert.parcels.models import Parcel, Revision
+from arealambert.web.api import ErrorOut
+
+DENIALS = {frozenset({401, 403, 404, 429}): ErrorOut}
+_LARGEST_VERSION = 2**31
 
 
-def find(id: str) -> Parcel:
-    """The parcel with this id."""
-    parcel = Parcel.objects.filter(id=id).first() if id.isascii() and id.isalnum() else None
-    if parcel is None:
-        raise AreaError("not_found", "There is no such parcel. It may have been deleted.")
+class EditKey(HttpBearer):
+    """Declares the key to OpenAPI. It depends on the parcel, so `find_to_edit` does the checking."""
+
+    def __call__(self, request: HttpRequest) -> bool:
+        return True
+
+    def authenticate(self, request: HttpRequest, token: str) -> bool:
+        return True
+
+
+def find(id: str, *, or_deleted: bool = False) -> Parcel:
+    """The parcel with this id. Its geometry, which may be large, is loaded only if it is used."""
+    parcel = Parcel.objects.defer("geometry").filter(id=id).first() if id.isascii() and id.isalnum() else None
+    if parcel is None or (parcel.deleted_at and not (or_deleted and parcel.restorable_until)):
+        raise missing()
     return parcel
+
+
+def find_whole(id: str) -> Parcel:
+    """The same with its geometry, read at one moment."""
+    parcel = Parcel.objects.filter(id=id, deleted_at=None).first() if id.isascii() and id.isalnum() else None
+    if parcel is None:
+        raise missing()
+    return parcel
+
+
+def find_version(parcel: Parcel, version: int, *, owner: bool) -> Revision:
+    """An entry of the history. Others see only those that the owner has linked to."""
+    found = parcel.revisions.filter(version=version).first() if 0 < version < _LARGEST_VERSION else None
+    if found is None or not (owner or found.pinned):
+        raise AreaError("not_found", "There is no such version. It may have been folded into a later one.")
+    return found
+
+
+def missing() -> AreaError:
+    """The error for an id that gives nothing."""
+    return AreaError("not_found", "There is no such parcel. It may have been deleted.")
 
 
 def key_of(request: HttpRequest) -> str:
@@ -20,9 +56,9 @@ def key_of(request: HttpRequest) -> str:
     return key.strip() if scheme.lower() == "bearer" else ""
 
 
-def find_to_edit(request: HttpRequest, id: str) -> Parcel:
+def find_to_edit(request: HttpRequest, id: str, *, or_deleted: bool = False) -> Parcel:
     """The parcel, for the holder of its key alone."""
-    parcel = find(id)
+    parcel = find(id, or_deleted=or_deleted)
     if not (key := key_of(request)):
         raise AreaError("key_needed", "Only the holder of the edit link can do this.")
     if not parcel.opens_with(key):

@@ -3,31 +3,31 @@
 from typing import Any
 
 from django.conf import settings
-from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
 from ninja import Body, Router
-from ninja.security import HttpBearer
+from pydantic import BaseModel, Field
 
-from areacore import AreaError
-from arealambert.parcels.access import find, find_to_edit
+from arealambert.live.hub import announce
+from arealambert.live.presence import set_presented
+from arealambert.parcels.access import DENIALS, EditKey, find_to_edit, find_whole, key_of
+from arealambert.parcels.history import save_new, save_version
 from arealambert.parcels.models import Parcel, boundary_fields
-from arealambert.parcels.schemas import NewParcelOut, ParcelChange, ParcelIn, ParcelOut, parcel_json
+from arealambert.parcels.schemas import KeyOut, NewParcelOut, ParcelChange, ParcelIn, ParcelOut, parcel_json
 from arealambert.web import rates
-from arealambert.web.api import REFUSALS, ErrorOut
+from arealambert.web.address import site_address
+from arealambert.web.api import REFUSALS, ErrorOut, private_json
 from arealambert.web.fields import boundary_from
 
 router = Router(tags=["Parcels"])
-_DENIALS = {frozenset({401, 403, 404, 429}): ErrorOut}
 
 
-class EditKey(HttpBearer):
-    """Declares the key to OpenAPI. It depends on the parcel, so `find_to_edit` does the checking."""
+class KeyIn(BaseModel):
+    """A caller that makes the key itself still has it if the answer is lost."""
 
-    def __call__(self, request: HttpRequest) -> bool:
-        return True
-
-    def authenticate(self, request: HttpRequest, token: str) -> bool:
-        return True
+    edit_key: str | None = Field(
+        default=None, pattern="^[A-Za-z0-9]{32,64}$", description="Random; by default we make one."
+    )
 
 
 @router.post("/parcels", response={201: NewParcelOut, 429: ErrorOut, **REFUSALS})
@@ -36,40 +36,62 @@ def create(request: HttpRequest, given: Body[ParcelIn]) -> HttpResponse:
     rates.limit(request, "create", settings.NEW_PARCELS_PER_HOUR, 3600)
     parcel = Parcel(**_fields(given))
     key = parcel.issue_key()
-    parcel.save(force_insert=True)
-    saved = parcel_json(request, parcel)
-    return _private({**saved, "edit_key": key, "edit_url": f"{saved['url']}#key={key}"}, status=201)
+    save_new(parcel)
+    return private_json(
+        {**parcel_json(site_address(request), parcel, owner=True), **_key_json(request, parcel, key)}, 201
+    )
 
 
 @router.get("/parcels/{id}", response={200: ParcelOut, 404: ErrorOut})
 def get(request: HttpRequest, id: str) -> HttpResponse:
-    """A saved parcel."""
-    return _private(parcel_json(request, find(id)))
+    """A saved parcel. With its key, the private fields too."""
+    parcel = find_whole(id)
+    return private_json(parcel_json(site_address(request), parcel, owner=parcel.opens_with(key_of(request))))
 
 
-@router.put("/parcels/{id}", auth=EditKey(), response={200: ParcelOut, 409: ErrorOut, **_DENIALS, **REFUSALS})
+@router.put("/parcels/{id}", auth=EditKey(), response={200: ParcelOut, 409: ErrorOut, **DENIALS, **REFUSALS})
 def change(request: HttpRequest, id: str, given: Body[ParcelChange]) -> HttpResponse:
     """Change a parcel. Of two changes to one version, the second gets 409."""
     rates.limit(request, "save", settings.SAVES_PER_MINUTE, 60)
     parcel = find_to_edit(request, id)
-    fields = {**_fields(given), "version": given.version + 1, "updated_at": timezone.now()}
-    if not Parcel.objects.filter(id=id, version=given.version).update(**fields):
-        raise AreaError("stale_version", "The parcel was changed elsewhere since this version.")
-    vars(parcel).update(fields)
-    return _private(parcel_json(request, parcel))
+    save_version(parcel, given.version, _fields(given), new_entry=given.new_entry)
+    announce(id)
+    return private_json(parcel_json(site_address(request), parcel, owner=True))
 
 
-@router.delete("/parcels/{id}", auth=EditKey(), response={204: None, **_DENIALS})
+@router.delete("/parcels/{id}", auth=EditKey(), response={204: None, **DENIALS})
 def delete(request: HttpRequest, id: str) -> HttpResponse:
-    """Delete a parcel."""
-    find_to_edit(request, id).delete()
+    """Delete a parcel. It can be brought back for 30 days, unless the site sets another time."""
+    Parcel.objects.filter(id=find_to_edit(request, id).id).update(deleted_at=timezone.now())
+    announce(id)
     return HttpResponse(status=204)
 
 
+@router.post("/parcels/{id}/undelete", auth=EditKey(), response={200: ParcelOut, **DENIALS})
+def undelete(request: HttpRequest, id: str) -> HttpResponse:
+    """Bring back a deleted parcel, with its links and its history."""
+    Parcel.objects.filter(id=find_to_edit(request, id, or_deleted=True).id, taken_down=False).update(deleted_at=None)
+    announce(id)
+    return get(request, id)
+
+
+@router.post("/parcels/{id}/key", auth=EditKey(), response={200: KeyOut, **DENIALS})
+def replace_key(request: HttpRequest, id: str, given: Body[KeyIn] = KeyIn()) -> HttpResponse:  # noqa: B008
+    """Replace the edit key. The old one stops working at once."""
+    parcel = find_to_edit(request, id)
+    unchanged = Parcel.objects.filter(id=id, key_hash=parcel.key_hash)
+    key = parcel.issue_key(given.edit_key)
+    if not unchanged.update(key_hash=parcel.key_hash):
+        find_to_edit(request, id)
+    set_presented(id, None)
+    announce(id)
+    return private_json(_key_json(request, parcel, key))
+
+
 def _fields(given: ParcelIn) -> dict[str, Any]:
-    details = given.model_dump(include=given.model_fields_set - {"geometry", "version"})
+    details = given.model_dump(mode="json", include=given.model_fields_set - {"geometry", "version", "new_entry"})
     return details | boundary_fields(boundary_from(given.geometry))
 
 
-def _private(body: dict[str, Any], status: int = 200) -> HttpResponse:
-    return JsonResponse(body, status=status, headers={"Cache-Control": "no-store", "X-Robots-Tag": "noindex"})
+def _key_json(request: HttpRequest, parcel: Parcel, key: str) -> dict[str, str]:
+    return {"edit_key": key, "edit_url": f"{site_address(request)}{parcel.get_absolute_url()}#key={key}"}

@@ -1,10 +1,14 @@
-"""A saved parcel, and who may change it."""
+"""A saved parcel, its history, and who may change it."""
 
 import hashlib
 import secrets
+from datetime import datetime, timedelta
+from typing import Any
 
+from django.conf import settings
 from django.db import models
 from django.urls import reverse
+from django.utils import timezone
 
 import areacore
 from arealambert.drawing.thumbnail import thumbnail
@@ -27,11 +31,9 @@ def _hash(key: str) -> str:
     return hashlib.sha256(key.encode(errors="replace")).hexdigest()
 
 
-class Parcel(models.Model):
-    """Anyone with the id may see it; only the edit key's holder may change it."""
+class Content(models.Model):
+    """All that one version holds."""
 
-    id = models.CharField(primary_key=True, max_length=22, default=new_id, editable=False)
-    key_hash = models.CharField(max_length=64, editable=False)
     version = models.PositiveIntegerField(default=1)
     name = models.CharField(max_length=200, blank=True)
     notes = models.TextField(blank=True)
@@ -39,11 +41,35 @@ class Parcel(models.Model):
     deed = models.JSONField(null=True, blank=True)
     accuracy = models.JSONField(default=dict, blank=True)
     altitude_m = models.FloatField(null=True, blank=True)
+    neighbours = models.JSONField(default=list, blank=True)
+    field_book = models.JSONField(null=True, blank=True)
+    vertex_count = models.PositiveIntegerField()
     area_m2 = models.FloatField()
     perimeter_m = models.FloatField()
     thumbnail = models.TextField(blank=True)
-    created_at = models.DateTimeField(auto_now_add=True)
-    updated_at = models.DateTimeField(auto_now=True)
+    created_at = models.DateTimeField(default=timezone.now)
+    updated_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        abstract = True
+
+    def boundary(self) -> areacore.Boundary:
+        """The boundary, at the land's altitude if that is known."""
+        boundary = areacore.Boundary.from_geojson(self.geometry)
+        return boundary if self.altitude_m is None else boundary.at_altitude(self.altitude_m)
+
+    def content(self) -> dict[str, Any]:
+        """The fields that pass between a parcel and its history."""
+        return {field.name: getattr(self, field.name) for field in Content._meta.fields if field.name != "created_at"}
+
+
+class Parcel(Content):
+    """Anyone with the id may see it; only the edit key's holder may change it."""
+
+    id = models.CharField(primary_key=True, max_length=22, default=new_id, editable=False)
+    key_hash = models.CharField(max_length=64, editable=False)
+    deleted_at = models.DateTimeField(null=True, blank=True, db_index=True)
+    taken_down = models.BooleanField(default=False, help_text="By an operator, so its owner cannot bring it back.")
 
     def __str__(self) -> str:
         return self.name or self.id
@@ -51,14 +77,15 @@ class Parcel(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("parcel", args=[self.id])
 
-    def boundary(self) -> areacore.Boundary:
-        """The boundary, at the land's altitude if that is known."""
-        boundary = areacore.Boundary.from_geojson(self.geometry)
-        return boundary if self.altitude_m is None else boundary.at_altitude(self.altitude_m)
+    @property
+    def restorable_until(self) -> datetime | None:
+        """For a deleted parcel that its owner can still bring back."""
+        until = self.deleted_at and self.deleted_at + timedelta(days=settings.UNDELETE_DAYS)
+        return until if until and until > timezone.now() and not self.taken_down else None
 
-    def issue_key(self) -> str:
+    def issue_key(self, key: str | None = None) -> str:
         """Make a new edit key, of which only the hash is kept."""
-        key = _token(32)
+        key = key or _token(32)
         self.key_hash = _hash(key)
         return key
 
@@ -67,11 +94,28 @@ class Parcel(models.Model):
         return secrets.compare_digest(self.key_hash, _hash(key))
 
 
+class Revision(Content):
+    """An entry in the history: the last version of a burst of edits. The newest is the parcel as it is now."""
+
+    parcel = models.ForeignKey(Parcel, models.CASCADE, related_name="revisions")
+    pinned = models.BooleanField(default=False, help_text="It has a link of its own, and is never folded away.")
+
+    class Meta:
+        constraints = (models.UniqueConstraint(fields=("parcel", "version"), name="one_entry_a_version"),)
+
+    def __str__(self) -> str:
+        return f"{self.parcel_id}, version {self.version}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("version", args=[self.parcel_id, self.version])
+
+
 def boundary_fields(boundary: areacore.Boundary) -> dict[str, object]:
     """The stored fields that follow from a boundary."""
     measured = areacore.measure(boundary, ())
     return {
         "geometry": boundary.to_geojson(),
+        "vertex_count": boundary.vertex_count,
         "area_m2": measured.area_m2,
         "perimeter_m": measured.perimeter_m,
         "thumbnail": thumbnail(boundary),

@@ -1,4 +1,4 @@
-"""The private routes behind "My parcels" and the edit link."""
+"""The private routes behind "My parcels", the edit link and the conflict dialog."""
 
 from typing import Annotated, Any
 
@@ -7,8 +7,9 @@ from ninja import Body, Router
 from pydantic import BaseModel, Field
 
 from arealambert.measuring.choices import UnitChoices
+from arealambert.measuring.drawing import Drawing
 from arealambert.parcels.access import find, key_of
-from arealambert.parcels.models import Parcel
+from arealambert.parcels.models import Parcel, boundary_fields
 
 router = Router()
 
@@ -20,22 +21,43 @@ class Listing(BaseModel):
     units: UnitChoices = UnitChoices()
 
 
+class Areas(BaseModel):
+    """Areas in m², to be worded."""
+
+    areas: list[Annotated[float, Field(gt=0, lt=1e16)]] = Field(max_length=200)
+    units: UnitChoices = UnitChoices()
+
+
 @router.post("/summaries")
 def summaries(request: HttpRequest, listing: Body[Listing]) -> dict[str, Any]:
-    """The name, area and outline of each parcel that still exists, by id."""
-    amounts = listing.units.amounts()
+    """By id: each parcel's name, area and outline or, for a deleted one, until when it can be brought back."""
     return {
-        parcel.id: {
-            "name": parcel.name,
-            "area": " · ".join(map(str, amounts.area(parcel.area_m2)[:2])),
-            "thumbnail": parcel.thumbnail,
-            "updated_at": parcel.updated_at,
-        }
+        parcel.id: {"restorable_until": parcel.restorable_until}
+        if parcel.deleted_at
+        else _summary(parcel, listing.units)
         for parcel in Parcel.objects.filter(id__in=listing.ids).defer("geometry")
+        if not parcel.deleted_at or parcel.restorable_until
     }
+
+
+@router.post("/summary")
+def summary(request: HttpRequest, drawing: Body[Drawing]) -> dict[str, Any]:
+    """The same for a drawing that is not saved."""
+    return _summary(Parcel(name=drawing.name, **boundary_fields(drawing.boundary())), drawing.units)
+
+
+@router.post("/amounts")
+def amounts(request: HttpRequest, asked: Body[Areas]) -> dict[str, list[str]]:
+    """Each area in the reader's units."""
+    return {"areas": list(map(asked.units.amounts().brief, asked.areas))}
 
 
 @router.get("/parcels/{id}/access")
 def access(request: HttpRequest, id: str) -> dict[str, bool]:
     """Whether the bearer token is this parcel's key."""
-    return {"can_edit": find(id).opens_with(key_of(request))}
+    return {"can_edit": find(id, or_deleted=True).opens_with(key_of(request))}
+
+
+def _summary(parcel: Parcel, units: UnitChoices) -> dict[str, Any]:
+    area = units.amounts().brief(parcel.area_m2)
+    return {"name": parcel.name, "area": area, "thumbnail": parcel.thumbnail, "updated_at": parcel.updated_at}

@@ -3,24 +3,32 @@
 from datetime import datetime
 from typing import Any
 
-from django.http import HttpRequest
 from pydantic import BaseModel, Field
 
 from arealambert.measuring.drawing import Accuracy, Altitude, Deed, Land
-from arealambert.parcels.models import Parcel
-from arealambert.web.fields import Geometry, Paragraphs
+from arealambert.parcels.models import Content, Parcel, Revision
+from arealambert.web.fields import Geometry, Latitude, Line, Longitude, Paragraphs
+
+
+class Neighbour(BaseModel):
+    """Who or what lies beyond the side that leaves this vertex, and beyond the next ones until another is named."""
+
+    point: tuple[Longitude, Latitude]
+    name: Line
 
 
 class ParcelIn(Land):
     """A new parcel."""
 
     notes: Paragraphs = ""
+    neighbours: list[Neighbour] = Field(default=[], max_length=10_000)
 
 
 class ParcelChange(ParcelIn):
     """A change. A field that is left out keeps its value."""
 
-    version: int = Field(ge=0, lt=2**31, description="The version that was edited.")
+    version: int = Field(ge=0, lt=2**31 - 1, description="The version that was edited.")
+    new_entry: bool = Field(False, description="Keeps that version in the history, however recent it is.")
 
 
 class ParcelOut(BaseModel):
@@ -39,20 +47,34 @@ class ParcelOut(BaseModel):
     perimeter_m: float
     created_at: datetime
     updated_at: datetime
+    neighbours: list[Neighbour] | None = Field(None, description="Only with the key.")
 
 
-class NewParcelOut(ParcelOut):
+class KeyOut(BaseModel):
     """The key is given this once."""
 
     edit_key: str
     edit_url: str
 
 
-def parcel_json(request: HttpRequest, parcel: Parcel) -> dict[str, Any]:
-    """What anyone with the view link may see."""
-    stored = {name: getattr(parcel, name) for name in ParcelOut.model_fields if name != "url"}
+class NewParcelOut(ParcelOut, KeyOut):
+    """A parcel and its key."""
+
+
+_PRIVATE = ("neighbours",)
+_PUBLIC = [name for name in ParcelOut.model_fields if name not in ("id", "url", *_PRIVATE)]
+
+
+def parcel_json(site: str, content: Parcel | Revision, *, owner: bool = False) -> dict[str, Any]:
+    """What the view link shows, and for the key's holder the rest. ``site`` is the address that links start with."""
     return {
-        **stored,
-        "accuracy": Accuracy(**parcel.accuracy).model_dump(),
-        "url": request.build_absolute_uri(parcel.get_absolute_url()),
+        "id": content.parcel_id if isinstance(content, Revision) else content.id,
+        "url": site + content.get_absolute_url(),
+        **_fields(content, _PUBLIC),
+        **_fields(content, _PRIVATE if owner else ()),
+        "accuracy": Accuracy(**content.accuracy).model_dump(),
     }
+
+
+def _fields(content: Content, names: list[str] | tuple[str, ...]) -> dict[str, Any]:
+    return {name: getattr(content, name) for name in names}

@@ -1,11 +1,14 @@
 """The drawing page, empty or with a saved parcel, and "My parcels"."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from django.conf import settings
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, render
+from django.shortcuts import render
 from django.views.decorators.cache import cache_control
+from django.views.decorators.clickjacking import xframe_options_exempt
 from django.views.decorators.http import require_safe
 
 import areacore
@@ -13,9 +16,11 @@ from areacore.ellipsoid import ELLIPSOIDS
 from arealambert.files.writers import WRITERS, find_writer
 from arealambert.measuring.choices import UnitChoices, offered_units
 from arealambert.measuring.results import results_for
-from arealambert.parcels.access import find
-from arealambert.parcels.models import Parcel
+from arealambert.parcels.access import find, find_version, find_whole
+from arealambert.parcels.models import Parcel, Revision
+from arealambert.parcels.preview import preview_png
 from arealambert.parcels.schemas import parcel_json
+from arealambert.web.address import site_address
 from arealambert.web.downloads import download
 from arealambert.web.errors import error_response
 from arealambert.web.language import current_wording
@@ -24,32 +29,43 @@ from arealambert.web.language import current_wording
 @require_safe
 def new_parcel(request: HttpRequest) -> HttpResponse:
     """An empty map to draw on."""
-    return render(request, "parcels/page.html", _page(None))
+    return render(request, "parcels/page.html", _page(None, "new"))
 
 
 @require_safe
 @cache_control(private=True, no_cache=True)
-def saved_parcel(request: HttpRequest, id: str) -> HttpResponse:
-    """A saved parcel, whose areas and figures need no JavaScript."""
-    parcel = get_object_or_404(Parcel, id=id)
-    results = results_for(parcel.boundary(), "equatorial", UnitChoices().amounts())
-    context = {**_page(parcel_json(request, parcel)), "parcel": parcel, "slots": results.slots}
-    response = render(request, "parcels/page.html", context)
-    response["X-Robots-Tag"] = "noindex"
-    return response
+def saved_parcel(request: HttpRequest, id: str, version: int | None = None) -> HttpResponse:
+    """A saved parcel, or one fixed version of it. Its areas and figures need no JavaScript."""
+    return _show(request, _content(id, version), "live" if version is None else "fixed")
 
 
 @require_safe
-def parcel_file(request: HttpRequest, id: str, extension: str) -> HttpResponse:
+@cache_control(private=True, no_cache=True)
+@xframe_options_exempt
+def embedded_parcel(request: HttpRequest, id: str) -> HttpResponse:
+    """The one page that others may frame. It never uses the key, so a hidden frame can change nothing."""
+    return _show(request, _content(id, None), "embed")
+
+
+@require_safe
+def parcel_file(request: HttpRequest, id: str, extension: str, version: int | None = None) -> HttpResponse:
     """A saved parcel as a file."""
+    parcel = _content(id, version)
+    with _or_404():
+        writer = find_writer(extension)
     try:
-        parcel, writer = find(id), find_writer(extension)
         content = writer.write([areacore.Parcel(parcel.name, parcel.boundary())], current_wording())
     except areacore.AreaError as error:
-        if error.code in ("not_found", "unknown_format"):
-            raise Http404 from error
         return error_response(error)
     return download(content, writer.media_type, parcel.name, writer.extension)
+
+
+@require_safe
+def preview(request: HttpRequest, id: str, version: int | None = None) -> HttpResponse:
+    """The picture that a messaging app shows with the link."""
+    with _or_404():
+        parcel = find(id) if version is None else find_version(find(id), version, owner=False)
+    return download(preview_png(parcel, UnitChoices().amounts()), "image/png", parcel.name, "png", inline=True)
 
 
 @require_safe
@@ -58,16 +74,46 @@ def my_parcels(request: HttpRequest) -> HttpResponse:
     return render(request, "parcels/mine.html")
 
 
-def _page(parcel: dict[str, Any] | None) -> dict[str, Any]:
+@contextmanager
+def _or_404() -> Iterator[None]:
+    try:
+        yield
+    except areacore.AreaError as error:
+        raise Http404 from error
+
+
+def _content(id: str, version: int | None) -> Parcel | Revision:
+    with _or_404():
+        return find_whole(id) if version is None else find_version(find(id), version, owner=False)
+
+
+def _show(request: HttpRequest, parcel: Parcel | Revision, mode: str) -> HttpResponse:
+    amounts, saved = UnitChoices().amounts(), parcel_json(site_address(request), parcel)
+    context = {
+        **_page(saved, mode),
+        "parcel": parcel,
+        "link": saved["url"],
+        "area": amounts.brief(parcel.area_m2),
+        "slots": results_for(parcel.boundary(), "equatorial", amounts).slots,
+    }
+    response = render(request, "parcels/page.html", context)
+    response["X-Robots-Tag"] = "noindex"
+    return response
+
+
+def _page(parcel: dict[str, Any] | None, mode: str) -> dict[str, Any]:
     return {
         "config": {
             "parcel": parcel,
+            "mode": mode,
             "start": settings.MAP_START,
             "tiles": settings.TILE_LAYERS,
             "units": offered_units(),
             "megabytes": settings.MAX_BODY_BYTES / 2**20,
             "geocoder": bool(settings.GEOCODER_URL),
         },
+        "mode": mode,
+        "undelete_days": settings.UNDELETE_DAYS,
         "writers": WRITERS.values(),
         "ellipsoids": ELLIPSOIDS,
         # Without bounds the map can be panned across the antimeridian.

@@ -4,7 +4,7 @@ import json
 from typing import Any
 
 from django.core.exceptions import RequestDataTooBig, TooManyFieldsSent, TooManyFilesSent
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.http.multipartparser import MultiPartParserError
 from ninja import NinjaAPI
 from ninja.errors import HttpError, ValidationError
@@ -56,6 +56,11 @@ def build_api(**options: Any) -> NinjaAPI:
     for unreadable in (MultiPartParserError, TooManyFieldsSent, TooManyFilesSent):
         api.exception_handler(unreadable)(_bad_form)
     return api
+
+
+def private_json(body: dict[str, Any], status: int = 200) -> HttpResponse:
+    """An answer that no cache keeps and no search engine lists."""
+    return JsonResponse(body, status=status, headers={"Cache-Control": "no-store", "X-Robots-Tag": "noindex"})
 
 
 def _refused(request: HttpRequest, error: AreaError) -> HttpResponse:

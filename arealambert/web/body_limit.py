@@ -8,6 +8,7 @@ from django.conf import settings
 from django.core.handlers.asgi import ASGIRequest
 from django.utils import translation
 
+from areacore import AreaError
 from arealambert.web.errors import body_too_large, error_response
 
 Message = dict[str, Any]
@@ -24,7 +25,7 @@ class BodyLimit:
     async def __call__(self, scope: Message, receive: Receive, send: Send) -> None:
         declared = dict(scope.get("headers", ())).get(b"content-length", b"")
         if declared.isdigit() and int(declared) > settings.MAX_BODY_BYTES:
-            return await _refuse(scope, send)
+            return await refuse(body_too_large(), scope, send)
         received = 0
 
         async def counted() -> Message:
@@ -32,15 +33,22 @@ class BodyLimit:
             message = await receive()
             received += len(message.get("body", b""))
             if received > settings.MAX_BODY_BYTES:
-                await _refuse(scope, send)
+                await refuse(body_too_large(), scope, send)
                 return {"type": "http.disconnect"}
             return message
 
         return await self._application(scope, counted, send)
 
 
-async def _refuse(scope: Message, send: Send) -> None:
+async def refuse(error: AreaError, scope: Message, send: Send) -> None:
+    """Answer with an error, from outside Django."""
     with translation.override(translation.get_language_from_request(ASGIRequest(scope, BytesIO()))):
-        response = error_response(body_too_large())
-    await send({"type": "http.response.start", "status": 413, "headers": [(b"content-type", b"application/json")]})
+        response = error_response(error)
+    await send(
+        {
+            "type": "http.response.start",
+            "status": response.status_code,
+            "headers": [(b"content-type", b"application/json")],
+        }
+    )
     await send({"type": "http.response.body", "body": response.content})

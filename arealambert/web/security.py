@@ -20,11 +20,15 @@ class ContentSecurityPolicy(MiddlewareMixin):
     """Adds the policy to every response."""
 
     def process_response(self, request: HttpRequest, response: HttpResponseBase) -> HttpResponseBase:
+        if response.get("Content-Type") in ("image/png", "application/pdf"):
+            return response  # Neither can run a script, and the policy would break the browser's own viewer.
         nonce = f" 'nonce-{request.META[_NONCE]}'" if _NONCE in request.META else ""
+        framers = "*" if getattr(response, "xframe_options_exempt", False) else "'none'"
         response.headers.setdefault(
             "Content-Security-Policy",
             f"default-src 'none'; script-src 'self'{nonce}; style-src 'self'; connect-src 'self'; "
-            f"img-src 'self' data:{_tile_sources()}; base-uri 'none'; form-action 'self'; frame-ancestors 'none'",
+            f"img-src 'self' data: blob:{_tile_sources()}; base-uri 'none'; form-action 'self'; "
+            f"frame-ancestors {framers}",
         )
         return response
 

@@ -40,15 +40,17 @@ def csp_nonce(context: template.RequestContext) -> str:
 
 
 @register.simple_tag(takes_context=True)
-def script_module(context: template.RequestContext, entry: str) -> SafeString:
-    """A page's script, with the import map that picks its language, and preloads for all that it imports."""
+def script_module(context: template.RequestContext, entry: str, *later: str) -> SafeString:
+    """A page's script, with the import map that picks its language, and preloads for all that it imports.
+
+    ``later`` names modules that it is known to import on demand at once.
+    """
+    modules = dict.fromkeys(module for name in (entry, *later) for module in module_graph(name) if module != entry)
     catalogue = static(f"js/catalogue/{get_language()}.js")
     return format_html(
         '<script type="importmap" nonce="{}">{}</script>{}<script type="module" src="{}"></script>',
         nonce_for(context.request),
         mark_safe(json.dumps({"imports": {"catalogue": catalogue}})),
-        format_html_join(
-            "", '<link rel="modulepreload" href="{}">', [(catalogue,), *((static(m),) for m in module_graph(entry)[1:])]
-        ),
+        format_html_join("", '<link rel="modulepreload" href="{}">', [(catalogue,), *((static(m),) for m in modules)]),
         static(entry),
     )

@@ -51,7 +51,6 @@ def test_the_edit_link_edits_and_leaves_the_address_bar(visit):
     editor.drag(CORNER, FURTHER)
     area = editor.area()
     assert area > 161_500
-    editor.page.click("#save")
     expect(editor.page.locator("#save-state")).to_have_text("Saved")
     assert visit().open(view).area() == area
 
@@ -74,7 +73,7 @@ def test_a_guest_makes_a_copy_of_their_own(visit):
     assert guest.area() == 161094.58
 
 
-def test_my_parcels_lists_this_browsers_until_one_is_deleted(visit):
+def test_my_parcels_lists_this_browsers_and_brings_back_a_deleted_one(visit):
     owner = visit().open().example()
     view, _ = owner.save("Boa Vista")
     expect(visit().open("/mine").page.locator("#none")).to_be_visible()
@@ -84,9 +83,11 @@ def test_my_parcels_lists_this_browsers_until_one_is_deleted(visit):
     owner.open(view).press("More for this parcel")
     owner.page.click("#delete")
     owner.page.click("#confirm-delete")
-    expect(owner.page.locator(".toast")).to_contain_text("deleted")
+    expect(owner.page.locator("#unsaved")).to_contain_text("deleted")
     assert owner.page.request.get(view).status == 404
-    expect(owner.open("/mine").page.locator("#none")).to_be_visible()
+    expect(owner.open("/mine").page.locator(".card")).to_contain_text("will be erased")
+    owner.press("Bring it back")
+    expect(card).to_contain_text("16.11 ha")
 
 
 def test_the_api_docs_work_under_the_policy(visit, site):

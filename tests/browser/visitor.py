@@ -69,6 +69,10 @@ class Visitor:
         self.page.locator("#more-tools").click()
         self.press(name)
 
+    def menu(self, name):
+        self.press("More for this parcel")
+        self.press(name)
+
     def look_at(self, lon, lat, zoom):
         self.page.evaluate(
             "([lat, lon, zoom]) => void maps[0].setView([lat, lon], zoom, {animate: false})", [lat, lon, zoom]

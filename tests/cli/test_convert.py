@@ -6,7 +6,7 @@ import pytest
 
 import areacore
 from arealambert.cli import main
-from tests.server import COMMAND
+from benchmarks.servers import COMMAND
 from tests.support import INPUTS, ROOT
 
 

@@ -10,7 +10,7 @@ from urllib.parse import urlsplit
 
 import pytest
 
-from tests.server import COMMAND, environment, serve
+from benchmarks.servers import COMMAND, environment, serve
 from tests.support import ROOT
 
 

@@ -23,7 +23,7 @@ def test_a_saved_parcel_reads_back_without_its_key(call, saved):
 def test_the_key_changes_it_and_what_is_left_out_is_kept(call, saved):
     change = {"name": "Novo", "geometry": OTHER["geometry"], "version": 1}
     changed = call("PUT", address(saved), change, saved["edit_key"]).json()
-    assert changed == call("GET", address(saved)).json()
+    assert changed == call("GET", address(saved), key=saved["edit_key"]).json()
     assert (changed["name"], changed["notes"], changed["version"]) == ("Novo", "Cerca nova", 2)
     assert changed["area_m2"] == pytest.approx(OTHER["areas_m2"]["geodesic"], abs=0.01)
 

@@ -156,7 +156,7 @@ def _by_content(rows: list[Row]) -> Layout | None:
         pairs_in_one = (
             c
             for c in used
-            if _mostly(rows, c, lambda cell: re.search(r"[.°]", cell) and split_angles(plain_marks(cell)))
+            if _mostly(rows, c, lambda cell: re.search(r"[.°].*[.°]", cell) and split_angles(plain_marks(cell)))
         )
         column = next(pairs_in_one, None)
         return (

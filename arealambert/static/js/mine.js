@@ -1,13 +1,16 @@
 /** "My parcels". */
-import { byId, make } from "./lib/dom.js";
+import { byId, field, make, onClick } from "./lib/dom.js";
+import { saveFile } from "./lib/download.js";
 import { ask, refusalOf } from "./lib/http.js";
 import { formatTime, t } from "./lib/language.js";
 import { toast } from "./lib/widgets.js";
+import { loadDraft } from "./parcel/draft.js";
 import { preferences } from "./results/preferences.js";
 import { keepKey, keyring } from "./saving/keyring.js";
+import { opens } from "./saving/keys.js";
 import { thumbnail } from "./saving/thumbnail.js";
 
-/** @typedef {{name: string, area: string, thumbnail: string, updated_at: string}} Summary */
+/** @typedef {{name: string, area: string, thumbnail: string, updated_at?: string, restorable_until?: string}} Summary */
 
 const BATCH = 200;
 
@@ -26,6 +29,9 @@ async function summariesOf(ids) {
   return found;
 }
 
+/** @param {unknown} error */
+const tell = (error) => toast(refusalOf(error).message);
+
 /**
  * @param {string} name
  * @param {...string} lines
@@ -40,35 +46,70 @@ const caption = (name, ...lines) =>
 
 /**
  * @param {string} id
- * @param {string} name
+ * @param {string | undefined} until When its deletion can no longer be undone.
  */
-function goneCard(id, name) {
-  const onclick = () => {
-    keepKey(id, null);
-    list();
-  };
-  return make(
-    "div",
-    { className: "card" },
-    caption(name, t("This parcel no longer exists.")),
-    make("button", { onclick }, t("Remove")),
-  );
+function goneCard(id, until) {
+  const { name, key } = keyring()[id];
+  const act = async () => (until ? ask("POST", `/api/v1/parcels/${id}/undelete`, undefined, key) : keepKey(id, null));
+  const text = until
+    ? t("Deleted. It will be erased on {time}.", { time: formatTime(until) })
+    : t("This parcel no longer exists.");
+  const button = make("button", { onclick: () => act().then(list, tell) }, until ? t("Bring it back") : t("Remove"));
+  return make("div", { className: "card" }, caption(name, text), button);
 }
 
 async function list() {
   const mine = keyring();
   const ids = Object.keys(mine);
-  const found = await summariesOf(ids).catch((error) => toast(refusalOf(error).message));
+  const found = await summariesOf(ids).catch(tell);
   ids.sort((a, b) => (found?.[b]?.updated_at ?? "").localeCompare(found?.[a]?.updated_at ?? ""));
   const cards = ids.map((id) => {
     const summary = found?.[id];
-    if (found && !summary) return goneCard(id, mine[id].name);
-    const text = summary ? caption(summary.name, summary.area, formatTime(summary.updated_at)) : caption(mine[id].name);
-    return make("a", { className: "card", href: `/p/${id}` }, thumbnail(summary?.thumbnail ?? ""), text);
+    if (found && !summary?.updated_at) return goneCard(id, summary?.restorable_until);
+    const lines = summary?.updated_at ? [summary.area, formatTime(summary.updated_at)] : [];
+    if (loadDraft(id)) lines.push(t("Has changes that are not saved yet. Open it to send them."));
+    return make(
+      "a",
+      { className: "card", href: `/p/${id}` },
+      thumbnail(summary?.thumbnail ?? ""),
+      caption(summary?.name ?? mine[id].name, ...lines),
+    );
   });
   byId("parcels").replaceChildren(...cards.map((card) => make("li", {}, card)));
   byId("none").hidden = ids.length > 0;
+  byId("export-keys").hidden = !ids.length;
 }
 
+/** @param {File} file */
+async function importKeys(file) {
+  const content = await file
+    .text()
+    .then(JSON.parse)
+    .catch(() => null);
+  if (content?.arealambert_keys !== 1 || !content.parcels)
+    return toast(t("This file is not a list exported from My parcels."));
+  let count = 0;
+  for (const [id, entry] of Object.entries(content.parcels)) {
+    if (!/^[A-Za-z0-9]{22}$/.test(id) || !/^\w+$/.test(entry?.key ?? "")) continue;
+    // An old file must not replace a key that still works.
+    const held = keyring()[id]?.key;
+    if (!held || (held !== entry.key && (await opens(id, entry.key).catch(() => false))))
+      keepKey(id, { key: String(entry.key), name: String(entry.name ?? "") });
+    count++;
+  }
+  toast(t("Parcels imported: {count}.", { count }));
+  await list();
+}
+
+onClick("export-keys", () => {
+  const content = JSON.stringify({ arealambert_keys: 1, site: location.origin, parcels: keyring() }, null, 1);
+  saveFile(new Blob([content], { type: "application/json" }), `${t("My parcels")}.json`);
+});
+onClick("import-keys", () => field("keys-file").click());
+field("keys-file").onchange = async () => {
+  const [file] = field("keys-file").files ?? [];
+  if (file) await importKeys(file);
+  field("keys-file").value = "";
+};
 await list();
 document.body.dataset.ready = "";

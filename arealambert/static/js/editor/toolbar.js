@@ -37,7 +37,8 @@ async function addMyPosition() {
 async function loadExample() {
   const replaced = countVertices(state.parcel.parts) > 0;
   try {
-    edit(await exampleParcel(), { active: [0, 0], selected: null });
+    const example = await exampleParcel();
+    edit(state.record ? { parts: example.parts } : example, { active: [0, 0], selected: null });
   } catch (error) {
     toast(refusalOf(error).message);
     return;

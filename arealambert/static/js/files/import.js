@@ -84,7 +84,7 @@ function take({ name, geometry, deed, warnings, error }, from) {
     Boolean(deed) || parts[0][0].every((vertex) => vertex.name && vertex.height && /\w+-[MPV]-/.test(vertex.name));
   const accuracy = { ...BLANK.accuracy, source: surveyed ? "survey" : "imagery" };
   // A saved parcel keeps its name and its deed.
-  const details = location.pathname === "/" ? { ...BLANK, name, accuracy } : {};
+  const details = state.record ? {} : { ...BLANK, name, accuracy };
   edit({ ...details, ...(deed && { deed }), parts }, { active: [0, 0], selected: null });
   box.close();
   fit(parts);

@@ -2,12 +2,15 @@
 import { t } from "../lib/language.js";
 import { recall, remember } from "../lib/storage.js";
 import { toast } from "../lib/widgets.js";
+import { BLANK } from "./store.js";
 
 /** @import { Parcel } from "./store.js" */
 /** @import { RingRef } from "./shape.js" */
 /** @typedef {{format: 1, parcel: Parcel, active: RingRef, version: number}} Draft `version` is the one it was made from. */
 
 let warned = false;
+/** @type {Set<string | undefined>} A tab clears only the drafts that it wrote or took up, never another tab's. */
+const ours = new Set();
 
 /**
  * @param {string | undefined} id A saved parcel's, or none for the drawing at `/`.
@@ -15,7 +18,8 @@ let warned = false;
  */
 export function loadDraft(id) {
   const draft = recall(`draft.${id ?? "new"}`, /** @type {Draft | null} */ (null));
-  return Array.isArray(draft?.parcel?.parts) ? draft : null;
+  if (draft) ours.add(id);
+  return draft && Array.isArray(draft.parcel?.parts) ? { ...draft, parcel: { ...BLANK, ...draft.parcel } } : null;
 }
 
 /**
@@ -23,6 +27,8 @@ export function loadDraft(id) {
  * @param {Omit<Draft, "format"> | null} draft
  */
 export function keepDraft(id, draft) {
+  if (draft) ours.add(id);
+  else if (!ours.delete(id)) return;
   if (remember(`draft.${id ?? "new"}`, draft && { format: 1, ...draft }) || warned) return;
   warned = true;
   toast(t("This browser cannot keep the drawing if the page is reloaded. Save it to be safe."));

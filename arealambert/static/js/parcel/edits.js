@@ -1,6 +1,6 @@
 /** What the user can do to a drawing. Each is one step in the history. */
 import { EMPTY, pruned, ringAt, splice, vertexAt } from "./shape.js";
-import { edit, state } from "./store.js";
+import { BLANK, edit, state } from "./store.js";
 
 /** @import { Vertex, VertexRef } from "./shape.js" */
 
@@ -56,5 +56,5 @@ export function startPart() {
 }
 
 export function clear() {
-  edit({ parts: EMPTY, deed: null, altitude_m: null }, { active: [0, 0] });
+  edit({ ...(state.record ? {} : BLANK), parts: EMPTY }, { active: [0, 0] });
 }

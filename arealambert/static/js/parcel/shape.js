@@ -1,6 +1,6 @@
 /** A drawing's parts, rings and vertices. They are never changed: each edit makes new arrays. */
 
-/** @typedef {{lon: number, lat: number, height?: number, name?: string}} Vertex */
+/** @typedef {{lon: number, lat: number, height?: number, name?: string, neighbour?: string}} Vertex */
 /** @typedef {Vertex[][][]} Parts */
 /** @typedef {[part: number, ring: number]} RingRef */
 /** @typedef {[part: number, ring: number, index: number]} VertexRef */

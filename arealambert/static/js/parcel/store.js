@@ -12,6 +12,7 @@ import { EMPTY, vertexAt } from "./shape.js";
  * @property {{source: string, sigma_m: number}} accuracy
  * @property {number | null} altitude_m
  */
+/** @typedef {{kind: "saved" | "saving" | "offline" | "draft" | "conflict" | "locked" | "deleted", reason?: string}} Sync */
 /**
  * @typedef {object} State
  * @property {Parcel} parcel
@@ -23,6 +24,8 @@ import { EMPTY, vertexAt } from "./shape.js";
  * @property {Notice | null} fault Why the drawing has no area.
  * @property {string | null} zone The UTM zone of the drawing last measured.
  * @property {string} tab
+ * @property {import("../saving/record.js").SavedRecord | null} record
+ * @property {Sync} sync How the drawing stands with the saved parcel.
  */
 
 /** @type {Parcel} */
@@ -47,6 +50,8 @@ export let state = {
   fault: null,
   zone: null,
   tab: "figures",
+  record: null,
+  sync: { kind: "saved" },
 };
 
 /** @type {Pick<State, "parcel" | "active">[]} */
@@ -112,6 +117,10 @@ function travel(from, to) {
   if (!step) return;
   to.push({ parcel: state.parcel, active: state.active });
   set({ ...step, selected: null });
+}
+
+export function forgetHistory() {
+  [past, future] = [[], []];
 }
 
 export const undo = () => travel(past, future);

@@ -25,6 +25,13 @@ const listeners = [];
 /** @param {() => unknown} listener */
 export const onPreferences = (listener) => listeners.push(listener);
 
+/** @param {string} aspect A presenter's, which this reader did not choose, and which is not remembered. */
+export function showAspect(aspect) {
+  if (aspect === preferences.aspect) return;
+  preferences = { ...preferences, aspect };
+  for (const listener of listeners) listener();
+}
+
 /** @param {Partial<Preferences>} changes */
 export function prefer(changes) {
   preferences = { ...preferences, ...changes };

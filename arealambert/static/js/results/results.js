@@ -73,7 +73,9 @@ function refresh() {
 
 export function showResults() {
   for (const radio of /** @type {HTMLInputElement[]} */ (all("#aspects input"))) {
-    radio.checked = radio.value === preferences.aspect;
+    const tick = () => Object.assign(radio, { checked: radio.value === preferences.aspect });
+    tick();
+    onPreferences(tick);
     radio.onchange = () => prefer({ aspect: radio.value });
   }
   offerPointing();

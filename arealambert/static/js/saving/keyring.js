@@ -1,7 +1,7 @@
 /** The parcels whose edit keys this browser holds. */
 import { recall, remember } from "../lib/storage.js";
 
-/** @typedef {Record<string, {key: string, name: string}>} Keyring By parcel id. */
+/** @typedef {Record<string, {key: string, name: string, next?: string}>} Keyring By parcel id. `next` is a new key not yet confirmed. */
 
 /** @returns {Keyring} */
 export const keyring = () => recall("keyring", { format: 1, parcels: {} }).parcels;

@@ -1,48 +1,49 @@
 /** The parcel as the server last had it, and this browser's right to change it. */
-import { ask } from "../lib/http.js";
-import { t } from "../lib/language.js";
-import { toast } from "../lib/widgets.js";
+import { pageConfig } from "../lib/dom.js";
 import { fromGeometry, toGeometry } from "../parcel/shape.js";
-import { keepKey, keyring } from "./keyring.js";
+import { BLANK } from "../parcel/store.js";
+import { keyring } from "./keyring.js";
 
 /** @import { Parcel } from "../parcel/store.js" */
-/** @typedef {{id: string, url: string, version: number, geometry: import("../parcel/shape.js").Geometry} & Omit<Parcel, "parts">} Saved */
-/** @typedef {{id: string, url: string, version: number, parcel: Parcel, key?: string}} SavedRecord */
+/** @import { Geometry } from "../parcel/shape.js" */
+/**
+ * @typedef {{id: string, url: string, version: number, geometry: Geometry, neighbours?: {point: number[], name: string}[]} & Omit<Parcel, "parts">} Saved
+ */
+/**
+ * @typedef {object} SavedRecord
+ * @property {string} id
+ * @property {string} url
+ * @property {number} version
+ * @property {Parcel} parcel
+ * @property {boolean} whole Whether it came with the fields that only the key's holder sees.
+ * @property {string} [key]
+ */
+
+/** A fixed version and an embedded page only show. */
+export const readOnly = ["fixed", "embed"].includes(pageConfig().mode);
 
 /**
  * @param {Saved} saved
  * @returns {SavedRecord}
  */
-export function recordOf({ id, url, version, geometry, name, notes, deed, accuracy, altitude_m }) {
-  return {
-    id,
-    url,
-    version,
-    parcel: { parts: fromGeometry(geometry), name, notes, deed, accuracy, altitude_m },
-    key: keyring()[id]?.key,
-  };
+export function recordOf(saved) {
+  const { id, url, version, geometry, neighbours } = saved;
+  const parts = fromGeometry(geometry);
+  const names = new Map(neighbours?.map(({ point, name }) => [String(point), name]));
+  for (const vertex of names.size ? parts.flat(2) : []) vertex.neighbour = names.get(`${vertex.lon},${vertex.lat}`);
+  const details = Object.fromEntries(Object.entries(saved).filter(([name]) => name in BLANK));
+  const key = readOnly ? undefined : keyring()[id]?.key;
+  return { id, url, version, parcel: { ...BLANK, ...details, parts }, whole: Boolean(neighbours), key };
 }
 
 /**
  * A parcel as the API takes it.
  * @param {Parcel} parcel
  */
-export const bodyOf = ({ parts, ...details }) => ({ ...details, geometry: toGeometry(parts).geometry });
-
-/**
- * Take the key out of an edit link, so that an address copied from the bar only views.
- * @param {Saved} saved
- * @returns {Promise<boolean>} Whether the link gave a key.
- */
-export async function acceptEditLink({ id, name }) {
-  const key = new URLSearchParams(location.hash.slice(1)).get("key");
-  if (key === null) return false;
-  history.replaceState(null, "", location.pathname + location.search);
-  // A damaged link must not replace a good key. With no answer, any key is better than none.
-  const { can_edit } = /^\w+$/.test(key)
-    ? await ask("GET", `/_/parcels/${id}/access`, undefined, key).catch(() => ({ can_edit: !keyring()[id] }))
-    : { can_edit: false };
-  if (can_edit) keepKey(id, { key, name });
-  else toast(t("This edit link does not open this parcel. It may be cut short, or it may have been replaced."));
-  return can_edit;
-}
+export const bodyOf = ({ parts, ...details }) => ({
+  ...details,
+  geometry: toGeometry(parts).geometry,
+  neighbours: parts
+    .flat(2)
+    .flatMap(({ lon, lat, neighbour }) => (neighbour ? [{ point: [lon, lat], name: neighbour }] : [])),
+});

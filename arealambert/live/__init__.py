@@ -1,0 +1,1 @@
+"""Keeping every open page in step with its parcel."""

@@ -1,0 +1,31 @@
+"""The picture in a link's preview: the outline, the name and the area."""
+
+import textwrap
+
+import numpy as np
+
+from arealambert.drawing.scene import INK, LAMBERT, LAMBERT_TINT, MUTED, Path, Scene, Text
+from arealambert.measuring.amounts import Amounts
+from arealambert.parcels.models import Content
+
+_WIDTH, _HEIGHT = 1200, 630
+_TEXT_LEFT = 640
+
+
+def preview_png(parcel: Content, amounts: Amounts) -> bytes:
+    """Drawn from the stored thumbnail, so a large parcel costs no more than a small one."""
+    from arealambert.drawing.png import to_png
+
+    rings = [
+        np.array(ring.split(), dtype=float).reshape(-1, 2) for ring in parcel.thumbnail.replace("Z", "").split("M")[1:]
+    ]
+    scene = Scene(_WIDTH, _HEIGHT, parcel.name, [Path([ring * 5.7 + 30 for ring in rings], LAMBERT, 6, LAMBERT_TINT)])
+    lines = textwrap.wrap(parcel.name, 22, max_lines=3, placeholder="…")
+    first, second = amounts.area(parcel.area_m2)
+    scene.add(*(Text(_TEXT_LEFT, 250 - 56 * row, line, 46, INK, "start") for row, line in enumerate(lines[::-1])))
+    scene.add(
+        Text(_TEXT_LEFT, 360, str(first), min(92, 1050 / len(str(first))), INK, "start", bold=True),
+        Text(_TEXT_LEFT, 420, str(second), min(42, 1100 / len(str(second))), MUTED, "start"),
+        Text(_TEXT_LEFT, 570, "AreaLambert", 34, LAMBERT, "start", bold=True),
+    )
+    return to_png(scene, _WIDTH)

@@ -1,0 +1,64 @@
+/** How many are watching; presenting a view, and following one. */
+import { byId, onClick, say } from "../lib/dom.js";
+import { ask, oneAtATime } from "../lib/http.js";
+import { t } from "../lib/language.js";
+import { map } from "../map/map.js";
+import { state } from "../parcel/store.js";
+import { onPreferences, preferences, showAspect } from "../results/preferences.js";
+
+/** @typedef {{bounds: [west: number, south: number, east: number, north: number], aspect: string}} View */
+
+const HEARTBEAT_MS = 10_000;
+let presenting = false;
+let following = true;
+/** @type {View | null} */
+let presented = null;
+
+const sendView = oneAtATime(async () => {
+  const bounds = map.getBounds().toBBoxString().split(",").map(Number);
+  const view = presenting ? { bounds, aspect: preferences.aspect } : null;
+  await ask("POST", `/_/parcels/${state.record?.id}/present`, { view }, state.record?.key).catch(() => null);
+});
+
+function reflect() {
+  byId("presenter").hidden = !presenting && !presented;
+  byId("present").hidden = presenting;
+  const [text, action] = presenting
+    ? [t("Viewers follow your map."), t("Stop presenting")]
+    : following
+      ? [t("You are following the presenter."), t("Stop following")]
+      : [t("Someone is presenting."), t("Follow")];
+  say("presenter-text", text);
+  say("presenter-action", action);
+  if (presenting || !following || !presented) return;
+  const [west, south, east, north] = presented.bounds;
+  map.fitBounds(L.latLngBounds([south, west], [north, east]), { animate: false });
+  showAspect(presented.aspect);
+}
+
+/** @param {{watchers: number, presented: View | null}} room */
+export function showRoom(room) {
+  say("watchers", room.watchers > 1 ? t("{count} watching", { count: room.watchers }) : "");
+  if (JSON.stringify(room.presented) === JSON.stringify(presented)) return;
+  presented = room.presented;
+  if (!presented) following = true;
+  reflect();
+}
+
+/** @param {boolean} on */
+function present(on) {
+  [presenting, presented] = [on, null];
+  sendView();
+  reflect();
+}
+
+const keepPresenting = () => presenting && sendView();
+map.on("moveend", keepPresenting);
+onPreferences(keepPresenting);
+setInterval(keepPresenting, HEARTBEAT_MS);
+onClick("present", () => present(true));
+onClick("presenter-action", () => {
+  if (presenting) return present(false);
+  following = !following;
+  reflect();
+});

@@ -1,0 +1,137 @@
+/** Keeps the drawing and the server's parcel in step, without ever overwriting a version that this page has not seen. */
+import { ask, oneAtATime, refusalOf } from "../lib/http.js";
+import { t } from "../lib/language.js";
+import { toGeometry } from "../parcel/shape.js";
+import { forgetHistory, set, state } from "../parcel/store.js";
+import { keepKey, keyring } from "./keyring.js";
+import { bodyOf, recordOf } from "./record.js";
+
+/** @import { Parcel, Sync } from "../parcel/store.js" */
+/** @import { Saved, SavedRecord } from "./record.js" */
+
+const PAUSE_MS = 150;
+const RETRY_MS = 3000;
+const PASSING = ["offline", "too_many_requests", "server_error"];
+let timer = 0;
+/** The newest version that the server is known to have. */
+let newest = { id: "", version: 0 };
+/** @type {Parcel[]} Sent with no answer, so the server may have any of them. */
+let unanswered = [];
+let newEntry = false;
+
+/** @param {SavedRecord} record */
+export const fetchWhole = async ({ id, key }) => ({
+  ...recordOf(await ask("GET", `/api/v1/parcels/${id}`, undefined, key)),
+  key,
+});
+
+/**
+ * Whatever the order of their members, which a database may change.
+ * @param {unknown} a
+ * @param {unknown} b
+ */
+export function alike(a, b) {
+  /** @type {(_: string, value: any) => unknown} */
+  const sorted = (_, value) =>
+    value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort()) : value;
+  return JSON.stringify(a, sorted) === JSON.stringify(b, sorted);
+}
+
+/**
+ * @param {Sync["kind"]} kind
+ * @param {string} [reason]
+ */
+function report(kind, reason) {
+  if (state.sync.kind !== kind || state.sync.reason !== reason) set({ sync: { kind, reason } });
+}
+
+/** @param {SavedRecord} record */
+function adopt(record) {
+  // Undoing past another's edit would overwrite it unseen.
+  forgetHistory();
+  set({ record, parcel: record.parcel });
+}
+
+/**
+ * The server has a later version than the one being edited.
+ * @param {SavedRecord} record
+ * @returns {Promise<boolean>} False for a conflict.
+ */
+async function catchUp(record) {
+  const theirs = await fetchWhole(record);
+  if (state.record !== record) return true;
+  const ours = [state.parcel, ...unanswered].find((parcel) => alike(bodyOf(parcel), bodyOf(theirs.parcel)));
+  if (ours) set({ record: { ...theirs, parcel: ours } });
+  else if (state.parcel === record.parcel) adopt(theirs);
+  else return false;
+  unanswered = [];
+  return true;
+}
+
+/** @param {SavedRecord} record */
+async function put(record) {
+  const { parcel } = state;
+  const { geometry, unfinished } = toGeometry(parcel.parts);
+  if (!geometry || unfinished)
+    return report("draft", t("Each part and hole needs three points before the parcel can be saved."));
+  const body = {
+    ...bodyOf(parcel),
+    version: record.version,
+    new_entry: newEntry,
+    ...(!record.whole && { neighbours: undefined, field_book: undefined }),
+  };
+  unanswered = [...unanswered.filter((other) => other !== parcel).slice(-20), parcel];
+  const { version } = await ask("PUT", `/api/v1/parcels/${record.id}`, body, record.key);
+  [unanswered, newEntry] = [[], false];
+  if (state.record?.id !== record.id) return;
+  set({ record: { ...state.record, version, parcel } });
+  if (parcel.name !== record.parcel.name) keepKey(record.id, { ...keyring()[record.id], name: parcel.name });
+  if (state.parcel === parcel) report("saved");
+}
+
+const sync = oneAtATime(async () => {
+  const { record, dragged, sync: was } = state;
+  if (!record?.key || dragged || was.kind === "deleted" || was.kind === "conflict") return;
+  try {
+    if (newest.id === record.id && newest.version > record.version && !(await catchUp(record)))
+      return report("conflict");
+    if (state.record && state.parcel !== state.record.parcel) await put(state.record);
+    else report("saved");
+  } catch (error) {
+    const { code, message } = refusalOf(error);
+    if (state.record?.id !== record.id) return;
+    if (code === "stale_version") {
+      newest = { id: record.id, version: state.record.version + 1 };
+      sync();
+    } else if (PASSING.includes(code)) {
+      report("offline");
+      clearTimeout(timer);
+      timer = setTimeout(sync, RETRY_MS);
+    } else report(code === "not_found" ? "deleted" : code === "wrong_key" ? "locked" : "draft", message);
+  }
+});
+
+export function saveSoon() {
+  const { record, parcel, sync: was } = state;
+  if (!record?.key) return;
+  if (was.kind === "saved" && parcel !== record.parcel) report("saving");
+  clearTimeout(timer);
+  timer = setTimeout(sync, PAUSE_MS);
+}
+
+/** Make the next save leave the version before it in the history. */
+export function startEntry() {
+  newEntry = true;
+}
+
+/** @param {Saved} saved The parcel as the server has it now, from the live connection. */
+export function hearOf(saved) {
+  const { record, sync: was } = state;
+  if (record?.id !== saved.id) return;
+  if (was.kind === "deleted") report("saved");
+  newest = saved;
+  if (record.key) sync();
+  else if (saved.version !== record.version) adopt(recordOf(saved));
+}
+
+addEventListener("online", sync);

@@ -1,0 +1,71 @@
+/** Two versions of one parcel, side by side, for the later editor to choose from. */
+import { button, make, onClick, say } from "../lib/dom.js";
+import { ask, refusalOf } from "../lib/http.js";
+import { t } from "../lib/language.js";
+import { dialog, toast, toastWithUndo } from "../lib/widgets.js";
+import { edit, set, state, undo } from "../parcel/store.js";
+import { preferences } from "../results/preferences.js";
+import { alike, fetchWhole, saveSoon, startEntry } from "./autosave.js";
+import { bodyOf } from "./record.js";
+import { thumbnail } from "./thumbnail.js";
+
+/** @type {import("./record.js").SavedRecord | null} The version shown, which alone a choice may replace. */
+let theirs = null;
+
+/**
+ * @param {string} id
+ * @param {string} title
+ * @param {string} outcome
+ * @param {import("../parcel/store.js").Parcel} parcel
+ */
+async function offer(id, title, outcome, parcel) {
+  const summary = await ask("POST", "/_/summary", { ...bodyOf(parcel), units: preferences.units }).catch(() => null);
+  const facts = [parcel.name, summary?.area ?? t("No area")].filter(Boolean).join(" · ");
+  const text = make("span", {}, make("b", {}, title), make("small", {}, outcome), facts);
+  button(id).replaceChildren(thumbnail(summary?.thumbnail ?? ""), text);
+}
+
+export async function showConflict() {
+  if (!state.record) return;
+  try {
+    theirs = await fetchWhole(state.record);
+  } catch (error) {
+    return toast(refusalOf(error).message);
+  }
+  await Promise.all([
+    offer("keep-mine", t("Keep mine"), t("Theirs stays in the history."), state.parcel),
+    offer("take-theirs", t("Use theirs"), t("Undo brings yours back."), theirs.parcel),
+  ]);
+  /** @type {Record<string, unknown>[]} */
+  const [a, b] = [bodyOf(state.parcel), bodyOf(theirs.parcel)];
+  const titles = {
+    geometry: t("Boundary"),
+    name: t("Name"),
+    notes: t("Notes"),
+    deed: t("Deed"),
+    altitude_m: t("Height"),
+    neighbours: t("Neighbours"),
+  };
+  const different = Object.entries(titles).filter(([name]) => !alike(a[name], b[name]));
+  say(
+    "conflict-fields",
+    different.length
+      ? t("They differ in: {list}.", { list: different.map(([, title]) => title.toLowerCase()).join(", ") })
+      : "",
+  );
+  if (!dialog("conflict-dialog").open) dialog("conflict-dialog").showModal();
+}
+
+onClick("keep-mine", () => {
+  dialog("conflict-dialog").close();
+  startEntry();
+  set({ record: theirs, sync: { kind: "saving" } });
+  saveSoon();
+});
+onClick("take-theirs", () => {
+  dialog("conflict-dialog").close();
+  if (!theirs) return;
+  startEntry();
+  edit({}, { parcel: theirs.parcel, record: theirs, sync: { kind: "saved" } });
+  toastWithUndo(t("Their version replaced yours."), undo);
+});

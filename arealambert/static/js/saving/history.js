@@ -1,0 +1,88 @@
+/** The parcel's earlier versions, to restore or to link to. */
+import { byId, make, onClick, say } from "../lib/dom.js";
+import { ask, refusalOf } from "../lib/http.js";
+import { formatTime, t } from "../lib/language.js";
+import { dialog, toastWithUndo } from "../lib/widgets.js";
+import { fit } from "../map/map.js";
+import { edit, state, undo } from "../parcel/store.js";
+import { preferences } from "../results/preferences.js";
+import { startEntry } from "./autosave.js";
+import { recordOf } from "./record.js";
+import { share } from "./share.js";
+import { thumbnail } from "./thumbnail.js";
+
+/** @typedef {{version: number, name: string, area_m2: number, updated_at: string, pinned: boolean, thumbnail: string}} Entry */
+
+let oldest = 0;
+
+/**
+ * @param {string} method
+ * @param {string} path
+ */
+const versions = (method, path) =>
+  ask(method, `/api/v1/parcels/${state.record?.id}/versions${path}`, undefined, state.record?.key);
+
+/** @param {() => Promise<unknown>} work */
+const telling = (work) => () => work().catch((error) => say("history-error", refusalOf(error).message));
+
+/** @param {number} version */
+async function restore(version) {
+  const { parcel } = recordOf(await versions("GET", `/${version}`));
+  startEntry();
+  edit(parcel, { selected: null, editing: true });
+  dialog("history-dialog").close();
+  fit(parcel.parts);
+  toastWithUndo(t("Version {version} was restored.", { version: String(version) }), undo);
+}
+
+/** @param {number} version */
+async function link(version) {
+  const { url } = await versions("POST", `/${version}/pin`);
+  dialog("history-dialog").close();
+  share(url);
+}
+
+/**
+ * @param {Entry} entry
+ * @param {string} area
+ */
+function row({ version, updated_at, pinned, thumbnail: outline }, area) {
+  const current = version === state.record?.version && state.parcel === state.record.parcel;
+  const title = [t("Version {version}", { version: String(version) }), current && t("now"), pinned && t("has a link")];
+  const actions = make(
+    "div",
+    { className: "row" },
+    make("button", { type: "button", onclick: telling(() => restore(version)), hidden: current }, t("Restore")),
+    make("button", { type: "button", onclick: telling(() => link(version)) }, t("Link to it")),
+  );
+  const text = make(
+    "div",
+    { className: "grow" },
+    make("b", {}, formatTime(updated_at)),
+    make("span", {}, area),
+    make("small", {}, title.filter(Boolean).join(" · ")),
+  );
+  return make("li", { className: "entry" }, thumbnail(outline), text, actions);
+}
+
+const addPage = telling(async () => {
+  /** @type {{versions: Entry[], more: boolean}} */
+  const page = await versions("GET", oldest ? `?before=${oldest}` : "");
+  const { areas } = await ask("POST", "/_/amounts", {
+    areas: page.versions.map(({ area_m2 }) => area_m2),
+    units: preferences.units,
+  });
+  oldest = page.versions.at(-1)?.version ?? 0;
+  byId("history-list").append(...page.versions.map((entry, index) => row(entry, areas[index])));
+  byId("older-versions").hidden = !page.more;
+});
+
+export function showHistory() {
+  oldest = 0;
+  byId("history-list").replaceChildren();
+  say("history-error", "");
+  dialog("history-dialog").showModal();
+  addPage();
+}
+
+onClick("older-versions", addPage);

@@ -1,0 +1,101 @@
+/** A saved parcel on the page: opening it, keeping it in step, and deleting it. */
+import { byId, onClick, pageConfig, say } from "../lib/dom.js";
+import { ask, refusalOf, send } from "../lib/http.js";
+import { t } from "../lib/language.js";
+import { dialog, toast } from "../lib/widgets.js";
+import { listen } from "../live/connection.js";
+import { showRoom } from "../live/room.js";
+import { loadDraft } from "../parcel/draft.js";
+import { edit, set, state, watch } from "../parcel/store.js";
+import { fetchWhole, hearOf, saveSoon } from "./autosave.js";
+import { showConflict } from "./conflict.js";
+import { showHistory } from "./history.js";
+import { acceptEditLink, settleKey } from "./keys.js";
+import { readOnly, recordOf } from "./record.js";
+import { share } from "./share.js";
+
+export { share };
+
+/** Listen to the parcel that is in the store, and no longer to any other. */
+export function follow() {
+  if (!state.record) return;
+  listen(state.record.id, (message) => {
+    if (message.type === "room") showRoom(message);
+    else if (message.type === "parcel") hearOf(message);
+    else if (message.type === "deleted") set({ sync: { kind: "deleted" }, editing: false });
+  });
+}
+
+/** @param {import("./record.js").Saved} saved */
+export async function open(saved) {
+  const byEditLink = !readOnly && (await acceptEditLink(saved));
+  if (!readOnly) await settleKey(saved.id);
+  let record = recordOf(saved);
+  if (record.key) record = await fetchWhole(record).catch(() => record);
+  const draft = record.key ? loadDraft(record.id) : null;
+  set({
+    record: { ...record, version: draft?.version ?? record.version },
+    parcel: draft?.parcel ?? record.parcel,
+    active: draft?.active ?? [0, 0],
+    editing: byEditLink || Boolean(draft),
+  });
+  addEventListener("hashchange", () => location.hash.includes("key=") && location.reload());
+  if (pageConfig().mode !== "fixed") follow();
+}
+
+function reflect() {
+  const { record, sync } = state;
+  const labels = { saved: t("Saved"), saving: t("Saving…"), offline: t("Offline") };
+  const label = /** @type {Record<string, string>} */ (labels)[sync.kind] ?? t("Not saved");
+  say("save-state", record?.key && sync.kind !== "deleted" ? label : "");
+  byId("save-state").dataset.kind = sync.kind;
+  /** @type {Record<string, string>} */
+  const reasons = {
+    offline: t("Your changes are kept in this browser, and will be sent when the connection is back."),
+    draft: `${sync.reason} ${t("Others still see the last saved version.")}`,
+    conflict: t("Someone else saved another version. Yours is kept in this browser until you choose."),
+    locked: t("Your edit link was replaced, so your changes cannot be saved here. Make a copy to keep them."),
+    deleted: t("This parcel was deleted."),
+  };
+  say("unsaved-reason", reasons[sync.kind] ?? "");
+  byId("unsaved").hidden = !reasons[sync.kind];
+  byId("resolve").hidden = sync.kind !== "conflict";
+  byId("undelete").hidden = sync.kind !== "deleted" || !record?.key;
+  byId("revert").hidden = sync.kind !== "draft" && sync.kind !== "locked";
+}
+
+/** @param {(record: import("./record.js").SavedRecord) => Promise<unknown>} work */
+const withRecord = (work) => () => state.record && work(state.record).catch((error) => toast(refusalOf(error).message));
+
+onClick("share", () => share());
+onClick("history", showHistory);
+onClick("resolve", showConflict);
+onClick("delete", () => dialog("delete-dialog").showModal());
+onClick(
+  "confirm-delete",
+  withRecord(async ({ id, key }) => {
+    dialog("delete-dialog").close();
+    await send("DELETE", `/api/v1/parcels/${id}`, undefined, key);
+    set({ sync: { kind: "deleted" }, editing: false });
+  }),
+);
+onClick(
+  "undelete",
+  withRecord(async ({ id, key }) => hearOf(await ask("POST", `/api/v1/parcels/${id}/undelete`, undefined, key))),
+);
+onClick(
+  "revert",
+  withRecord(async (old) => {
+    const record = await fetchWhole(old);
+    edit({}, { parcel: record.parcel, record, sync: { kind: "saved" } });
+  }),
+);
+watch(({ sync, record }) => [sync, record?.key], reflect);
+watch(
+  ({ sync }) => [sync.kind],
+  ({ sync }) => sync.kind === "conflict" && showConflict(),
+);
+watch(
+  ({ parcel, dragged }) => [parcel, dragged],
+  () => queueMicrotask(saveSoon),
+);

@@ -1,0 +1,46 @@
+/** The share dialog. */
+import { byId, field, make, onClick, say } from "../lib/dom.js";
+import { refusalOf } from "../lib/http.js";
+import { t } from "../lib/language.js";
+import { showQr } from "../lib/qr.js";
+import { dialog } from "../lib/widgets.js";
+import { set, state } from "../parcel/store.js";
+import { replaceKey } from "./keys.js";
+
+/** @param {string} [fixed] The link of one fixed version; by default, the parcel's own. */
+export function share(fixed) {
+  const { record, parcel } = state;
+  if (!record) return;
+  const url = fixed ?? record.url;
+  const live = !url.includes("/v/");
+  field("view-link").value = url;
+  field("edit-link").value = record.key ? `${record.url}#key=${record.key}` : "";
+  field("embed-code").value = make("iframe", {
+    src: `${url}/embed`,
+    width: "800",
+    height: "500",
+    title: parcel.name || "AreaLambert",
+  }).outerHTML;
+  byId("edit-link-part").hidden = !record.key || !live;
+  byId("embed-part").hidden = !live;
+  byId("only-here").hidden = !["localhost", "127.0.0.1", "[::1]"].includes(new URL(url).hostname);
+  byId("share-sheet").hidden = !navigator.share;
+  say("key-message", "");
+  if (!dialog("share-dialog").open) dialog("share-dialog").showModal();
+}
+
+onClick("show-qr", () => showQr(field("view-link").value));
+onClick("share-sheet", () =>
+  navigator.share({ title: state.parcel.name, url: field("view-link").value }).catch(() => null),
+);
+onClick("replace-key", async () => {
+  if (!state.record) return;
+  try {
+    const key = await replaceKey(state.record.id);
+    set({ record: { ...state.record, key } });
+    share();
+    say("key-message", t("Done. The link above is the new one."));
+  } catch (error) {
+    say("key-message", refusalOf(error).message);
+  }
+});

@@ -1,0 +1,16 @@
+"""The address that links and QR codes start with."""
+
+from django.conf import settings
+from django.http import HttpRequest
+from django.http.request import split_domain_port
+
+_ONLY_HERE = ("localhost", "127.0.0.1", "[::1]", "0.0.0.0")
+
+
+def site_address(request: HttpRequest) -> str:
+    """The operator's; else the one in use, unless that is "localhost" and phones on the network need another."""
+    host = request.get_host()
+    domain, port = split_domain_port(host)
+    if settings.LAN_HOST and domain in _ONLY_HERE:
+        host = settings.LAN_HOST + f":{port}" * bool(port)
+    return settings.PUBLIC_URL or f"{request.scheme}://{host}"

@@ -1,0 +1,186 @@
+"""Live updates and saving under load, on loopback, as the table of docs/deployment.md. Takes about two minutes.
+
+python -m benchmarks.load
+"""
+
+import asyncio
+import http.client
+import json
+import sys
+import tempfile
+import threading
+import time
+from collections import Counter
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, suppress
+from typing import Any
+
+import numpy as np
+from websockets.asyncio.client import connect
+from websockets.sync.client import connect as connect_once
+
+from benchmarks.servers import Server, free_port, postgres, redis, serve
+from benchmarks.shapes import LOT_1, wavy_polygon
+
+VIEWERS, EDITS = 200, 30
+CLIENTS, SAVES = 20, 1000
+RACES, KILLS = 100, 5
+
+
+def create(server: Server) -> dict[str, Any]:
+    """A new parcel."""
+    return dict(server.call("POST", "/api/v1/parcels", {"geometry": LOT_1})[1])
+
+
+def save(server: Server, parcel: dict[str, Any], version: int, name: str = "") -> int:
+    """The status of one save."""
+    body = {"geometry": LOT_1, "version": version, "name": name or f"after {version}"}
+    return server.call("PUT", f"/api/v1/parcels/{parcel['id']}", body, parcel["edit_key"])[0]
+
+
+async def fan_out(server: Server) -> str:
+    """From just before a save is sent to each viewer's receiving it."""
+    parcel, delays = create(server), []
+    sockets = [await connect(server.socket_url(parcel["id"]), proxy=None) for _ in range(VIEWERS)]
+    await asyncio.gather(*(socket.recv() for socket in sockets))
+
+    async def arrival(socket: Any, version: int) -> float:
+        while json.loads(await socket.recv())["version"] < version:
+            pass
+        return time.perf_counter()
+
+    for version in range(1, EDITS + 1):
+        start = time.perf_counter()
+        waits = asyncio.gather(*(arrival(socket, version + 1) for socket in sockets))
+        await asyncio.to_thread(save, server, parcel, version)
+        delays += [arrived - start for arrived in await asyncio.wait_for(waits, 30)]
+        await asyncio.sleep(0.1)
+    await asyncio.gather(*(socket.close() for socket in sockets))
+    return f"{1000 * np.percentile(delays, 95):.0f} ms"
+
+
+def many_saves(server: Server) -> str:
+    """Each client saves its own parcel, as fast as it can."""
+
+    def client(_: int) -> list[int]:
+        parcel = create(server)
+        return [save(server, parcel, version) for version in range(1, SAVES // CLIENTS + 1)]
+
+    with ThreadPoolExecutor(CLIENTS) as pool:
+        statuses = Counter(status for each in pool.map(client, range(CLIENTS)) for status in each)
+    return f"{SAVES - statuses[200]} of {SAVES:,}"
+
+
+def races(server: Server) -> str:
+    """Two saves from one version, at once."""
+    parcel, fair = create(server), 0
+    with ThreadPoolExecutor(2) as pool:
+        for version in range(1, RACES + 1):
+            statuses = dict(zip("ab", pool.map(save, [server] * 2, [parcel] * 2, [version] * 2, "ab"), strict=True))
+            stored = server.call("GET", f"/api/v1/parcels/{parcel['id']}")[1]["name"]
+            fair += sorted(statuses.values()) == [200, 409] and statuses[stored] == 200
+    return f"{fair} of {RACES}"
+
+
+def beside_a_giant(server: Server) -> str:
+    """Small requests while another client measures and saves 200,000 vertices, again and again."""
+    giant, done = json.dumps({"geometry": wavy_polygon(200_000)}).encode(), threading.Event()
+
+    def small() -> float:
+        start = time.perf_counter()
+        server.call("POST", "/api/v1/measure", {"geometry": LOT_1})
+        time.sleep(0.01)
+        return 1000 * (time.perf_counter() - start - 0.01)
+
+    def large() -> None:
+        try:
+            for path in ("/api/v1/measure", "/api/v1/parcels", "/_/measure") * 2:
+                assert server.call("POST", path, giant)[0] < 300
+        finally:
+            done.set()
+
+    alone = [small() for _ in range(100)]
+    with ThreadPoolExecutor(1) as pool:
+        running, beside = pool.submit(large), []
+        while not done.is_set():
+            beside.append(small())
+        running.result()
+    return f"{np.percentile(alone, 95):.0f} → {np.percentile(beside, 95):.0f} ms (worst {max(beside):.0f})"
+
+
+def killed(folder: str, settings: dict[str, str]) -> str:
+    """SIGKILL while eight clients are saving; then every acknowledged version must be there."""
+    acknowledged: dict[str, int] = {}
+
+    def client(server: Server) -> None:
+        with suppress(OSError, http.client.HTTPException):
+            parcel = create(server)
+            acknowledged[parcel["id"]] = 1
+            while save(server, parcel, acknowledged[parcel["id"]]) == 200:
+                acknowledged[parcel["id"]] += 1
+
+    for turn in range(KILLS):
+        with serve(folder, **settings) as server, ThreadPoolExecutor(8) as pool:  # type: ignore[arg-type]
+            create(server)
+            for _ in range(8):
+                pool.submit(client, server)
+            time.sleep(0.7 + turn / 17)
+            server.process.kill()
+    with serve(folder, **settings) as server:  # type: ignore[arg-type]
+        stored = {id: server.call("GET", f"/api/v1/parcels/{id}")[1].get("version", 0) for id in acknowledged}
+    return (
+        f"{sum(max(0, version - stored[id]) for id, version in acknowledged.items())} of {sum(acknowledged.values()):,}"
+    )
+
+
+def without_redis(folder: str, database: str) -> str:
+    """A save through one server, and a viewer on another, while Redis is stopped and after it is back."""
+    port = free_port()
+    settings: dict[str, Any] = {"DATABASE_URL": database, "REDIS_URL": f"redis://127.0.0.1:{port}"}
+    with serve(folder, **settings) as one, serve(folder, **settings) as other, ExitStack() as sockets:
+        parcel = create(one)
+
+        def delay(version: int) -> float:
+            start = time.perf_counter()
+            assert save(one, parcel, version) == 200
+            assert json.loads(viewer.recv(30))["version"] == version + 1
+            return 1000 * (time.perf_counter() - start)
+
+        with redis(port):
+            viewer = sockets.enter_context(connect_once(other.socket_url(parcel["id"]), proxy=None))
+            viewer.recv(30)
+        down = max(map(delay, range(1, 5)))
+        with redis(port):
+            time.sleep(4)
+            back = max(map(delay, range(5, 9)))
+    return f"{down:,.0f} ms while down; {back:.0f} ms once back"
+
+
+def main() -> None:
+    """Print the table."""
+    rows: dict[str, Callable[[Server], str]] = {
+        f"An edit reaches {VIEWERS} viewers, 95th percentile": lambda server: asyncio.run(fan_out(server)),
+        f"Failed saves, {CLIENTS} clients at once": many_saves,
+        "Races that exactly one save won": races,
+        "A small request, alone and beside 200,000 vertices, 95th percentile": beside_a_giant,
+    }
+    wanted = [title for title in rows if all(word in title for word in sys.argv[1:])]
+    cells: dict[str, list[str]] = {}
+    with tempfile.TemporaryDirectory() as folder, postgres() as database, redis() as cache:
+        shared: dict[str, Any] = {"DATABASE_URL": database, "REDIS_URL": cache}
+        for workers, settings in (("1", {}), ("2", shared)):
+            with serve(folder, "--workers", workers, **settings) as server:
+                for title in wanted:
+                    cells.setdefault(title, []).append(rows[title](server))
+            if not sys.argv[1:]:
+                cells.setdefault(f"Acknowledged saves lost in {KILLS} kills", []).append(killed(folder, settings))
+        if not sys.argv[1:]:
+            cells["An edit crosses servers when Redis stops, at worst"] = ["", without_redis(folder, database)]
+    print("| | SQLite, one worker | PostgreSQL and Redis, two workers |\n|---|---|---|")
+    for title, found in cells.items():
+        print(f"| {title} | {' | '.join(found)} |")
+
+
+if __name__ == "__main__":
+    main()

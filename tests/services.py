@@ -1,0 +1,21 @@
+"""PostgreSQL and Redis for the tests that need them. In CI, a missing one is a failure."""
+
+import os
+from contextlib import ExitStack, contextmanager
+
+import pytest
+
+from benchmarks.servers import NotInstalled, postgres, redis
+
+
+@contextmanager
+def services(redis_port=None):
+    with ExitStack() as stack:
+        try:
+            settings = {
+                "DATABASE_URL": stack.enter_context(postgres()),
+                "REDIS_URL": stack.enter_context(redis(redis_port)),
+            }
+        except NotInstalled as error:
+            (pytest.fail if os.environ.get("CI") else pytest.skip)(str(error))
+        yield settings

@@ -1,0 +1,36 @@
+import pytest
+
+from arealambert.parcels.backups import BadBackup, back_up, restore
+from arealambert.parcels.models import Parcel
+from tests.support import LOT_1
+
+pytestmark = pytest.mark.django_db(transaction=True)
+
+
+@pytest.fixture
+def file(saved, tmp_path):
+    back_up(tmp_path / "backup")
+    return tmp_path / "backup"
+
+
+def test_a_later_edit_is_kept_unless_it_is_rolled_back_and_then_stays_in_the_history(call, saved, file):
+    path = f"/api/v1/parcels/{saved['id']}"
+    call("PUT", path, {"name": "Later", "geometry": LOT_1, "version": 1}, saved["edit_key"])
+    assert (restore(file), Parcel.objects.get().name) == ({"newer": 1}, "Later")
+    restore(file, roll_back=True)
+    history = call("GET", f"{path}/versions", key=saved["edit_key"]).json()["versions"]
+    assert [(entry["version"], entry["name"]) for entry in history] == [(3, "Sítio"), (2, "Later"), (1, "Sítio")]
+
+
+def test_a_deleted_parcel_comes_back(call, saved, file):
+    call("DELETE", f"/api/v1/parcels/{saved['id']}", key=saved["edit_key"])
+    assert restore(file) == {"restored": 1}
+    assert call("GET", f"/api/v1/parcels/{saved['id']}").status_code == 200
+
+
+def test_a_backup_that_is_cut_short_restores_nothing(file):
+    Parcel.objects.all().delete()
+    file.write_bytes(file.read_bytes()[:-6])
+    with pytest.raises(BadBackup):
+        restore(file)
+    assert not Parcel.objects.exists()
