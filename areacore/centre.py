@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from areacore.arrays import Floats, blocks, following
+from areacore.arrays import Floats, Pair, blocks, following
 from areacore.ellipsoid import WGS84
 from areacore.geodesics import Geodesics, divide, pieces_within
 from areacore.ring import Ring
@@ -31,14 +31,20 @@ def viewpoint(rings: Sequence[Ring]) -> tuple[float, float]:
     if max(east - west, north - south) <= _COMPACT_DEGREES:
         middle = float(west + east) / 2
         return middle - 360 * (middle > 180), float(south + north) / 2
-    x, y, z = _sprawling_viewpoint(rings)
-    return float(np.degrees(np.arctan2(y, x))), float(np.degrees(np.arctan2(z, np.hypot(x, y))))
+    lon, lat = directions(_sprawling_viewpoint(rings))
+    return float(lon), float(lat)
 
 
 def unit_vectors(lon: Floats, lat: Floats) -> Floats:
     """Directions from the Earth's centre, as rows, taking the latitudes as spherical."""
     lon, lat = np.radians(lon), np.radians(lat)
     return np.column_stack((np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)))
+
+
+def directions(vectors: Floats) -> Pair:
+    """The inverse of `unit_vectors`."""
+    x, y, z = vectors.T
+    return np.degrees(np.arctan2(y, x)), np.degrees(np.arctan2(z, np.hypot(x, y)))
 
 
 def _sprawling_viewpoint(rings: Sequence[Ring]) -> Floats:

@@ -47,6 +47,10 @@ class Ellipsoid:
         """N, the radius of curvature across the meridian, at latitudes in radians."""
         return np.asarray(self.a / np.sqrt(1 - self.e2 * np.sin(lat) ** 2))
 
+    def meridian_radius(self, lat: Floats) -> Floats:
+        """M, the radius of curvature along the meridian, at latitudes in radians."""
+        return np.asarray(self.normal_radius(lat) ** 3 * (1 - self.e2) / self.a**2)
+
     def parallel_radius(self, lat: Floats) -> Floats:
         """The distance from the axis, at latitudes in radians."""
         return np.asarray(self.normal_radius(lat) * np.cos(lat))

@@ -2,11 +2,13 @@
 
 from importlib.metadata import version
 
-from django.urls import path
+from django.urls import path, re_path
 from ninja.openapi.docs import Swagger
 
 from arealambert.files import api as files_api
 from arealambert.files import routes as files_routes
+from arealambert.lab import routes as lab_routes
+from arealambert.lab import views as lab
 from arealambert.live import routes as live_routes
 from arealambert.measuring import api as measuring_api
 from arealambert.measuring import repairs as repairs_routes
@@ -43,6 +45,7 @@ private.add_router("", sides_routes.router)
 private.add_router("", files_routes.router)
 private.add_router("", repairs_routes.router)
 private.add_router("", live_routes.router)
+private.add_router("", lab_routes.router)
 
 urlpatterns = [
     path("", parcels.new_parcel, name="home"),
@@ -54,6 +57,8 @@ urlpatterns = [
     path("p/<slug:id>/v/<int:version>.<slug:extension>", parcels.parcel_file),
     path("p/<slug:id>/v/<int:version>/preview.png", parcels.preview),
     path("mine", parcels.my_parcels, name="mine"),
+    path("lab", lab.lab, name="lab"),
+    re_path(r"^lab/(left|right|figure)\.(svg|png)$", lab.figure),
     path("api/v1/", public.urls),
     path("admin/", admin.site.urls),
     path("_/qr.svg", qr_code),

@@ -1,6 +1,6 @@
 """Lambert's azimuthal equal-area projection of the authalic sphere (Gonçalves 2016; Snyder 1987, ch. 24).
 
-This is the thesis's form. Snyder's ellipsoidal form also stretches x by a factor D and y by 1/D,
+`LambertAzimuthal` is the thesis's form. Snyder's, `TrueAtCentre`, also stretches x by a factor D and y by 1/D,
 so that the scale is true in every direction at the centre; areas are the same in both.
 """
 
@@ -54,3 +54,19 @@ class LambertAzimuthal(Projection):
     def holds_antipode(self, plane_area: float) -> bool:
         """Whether a ring of this area on the map is inside out: its smaller region is the outer one."""
         return abs(plane_area) > self.sphere.area / 2 * (1 + 1e-6)
+
+
+class TrueAtCentre(Projection):
+    """The form that PROJ and the EPSG registry have."""
+
+    def __init__(self, ellipsoid: Ellipsoid, lon: float, lat: float) -> None:
+        self._plain = LambertAzimuthal(ellipsoid, lon, lat)
+        phi, sphere = np.radians([lat]), self._plain.sphere
+        self._stretch = float((ellipsoid.parallel_radius(phi) / sphere.sin_cos(phi)[1])[0]) / sphere.radius
+
+    def forward(self, lon: Floats, lat: Floats) -> Pair:
+        x, y = self._plain.forward(lon, lat)
+        return x * self._stretch, y / self._stretch
+
+    def inverse(self, x: Floats, y: Floats) -> Pair:
+        return self._plain.inverse(x / self._stretch, y * self._stretch)

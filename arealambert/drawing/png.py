@@ -3,10 +3,12 @@
 import io
 from functools import cache
 
+import numpy as np
 from PIL import Image, ImageChops, ImageDraw, ImageFont
 
+from areacore.arrays import Floats
 from arealambert.drawing.fonts import font_path
-from arealambert.drawing.scene import PAPER, Dots, Path, Scene, Text
+from arealambert.drawing.scene import PAPER, Dots, Path, Picture, Scene, Text
 
 # Pillow draws hard edges, so the picture is drawn this many times larger and then reduced.
 _OVERSAMPLING = 2
@@ -24,6 +26,11 @@ def to_png(scene: Scene, width: int) -> bytes:
             case Dots():
                 for x, y in (shape.points * scale).tolist():
                     ImageDraw.Draw(image).circle((x, y), shape.radius * scale, shape.colour)
+            case Picture():
+                picture = Image.open(io.BytesIO(shape.png)).resize(
+                    (round(shape.width * scale), round(shape.height * scale))
+                )
+                image.paste(picture.convert("RGB"), (round(shape.x * scale), round(shape.y * scale)))
             case Text():
                 _text(image, shape, scale)
     content = io.BytesIO()
@@ -42,9 +49,18 @@ def _path(image: Image.Image, path: Path, scale: float) -> None:
             ImageDraw.Draw(ring).polygon([value - (left, top)[at % 2] for at, value in enumerate(points)], 1)
             inside.paste(ImageChops.logical_xor(inside.crop(box), ring), box)
         image.paste(path.fill, mask=inside)
+    if path.dashed:
+        lines = [dash for line in path.lines for dash in _dashes(line * scale, path.width * scale)]
     for points in lines if path.stroke else ():
         closing = points[:4] if path.fill else []
         ImageDraw.Draw(image).line(points + closing, path.stroke, max(1, round(path.width * scale)), joint="curve")
+
+
+def _dashes(line: Floats, width: float) -> list[list[float]]:
+    along = np.concatenate(([0], np.cumsum(np.hypot(*np.diff(line, axis=0).T))))
+    marks = np.arange(0, along[-1], 7 * width)[:, None] + np.linspace(0, 4 * width, 3)
+    ends = np.stack([np.interp(marks, along, line[:, axis]) for axis in (0, 1)], axis=-1)
+    return list(ends.reshape(-1, 6).tolist())
 
 
 def _text(image: Image.Image, text: Text, scale: float) -> None:

@@ -47,7 +47,18 @@ class Text:
     bold: bool = False
 
 
-Shape = Path | Dots | Text
+@dataclass(frozen=True)
+class Picture:
+    """A PNG picture, stretched to a box."""
+
+    png: bytes
+    x: float
+    y: float
+    width: float
+    height: float
+
+
+Shape = Path | Dots | Text | Picture
 
 
 @dataclass(eq=False)
@@ -72,6 +83,9 @@ class Scene:
                     self.add(replace(shape, lines=lines, width=shape.width * scale))
                 case Dots():
                     self.add(replace(shape, points=shape.points * scale + (left, top), radius=shape.radius * scale))
+                case Picture():
+                    box = shape.x * scale + left, shape.y * scale + top, shape.width * scale, shape.height * scale
+                    self.add(Picture(shape.png, *box))
                 case Text():
                     self.add(replace(shape, x=shape.x * scale + left, y=shape.y * scale + top, size=shape.size * scale))
 

@@ -1,11 +1,12 @@
 """A scene as SVG that stands alone or sits in a page."""
 
+from base64 import b64encode
 from html import escape
 
 import numpy as np
 
 from areacore.arrays import Floats
-from arealambert.drawing.scene import Dots, Path, Scene, Shape, Text
+from arealambert.drawing.scene import Dots, Path, Picture, Scene, Shape, Text
 
 
 def to_svg(scene: Scene) -> str:
@@ -24,8 +25,8 @@ def path_data(lines: list[Floats], *, close: bool) -> str:
         rounded = points.round(1)
         if len(rounded) > 100:
             rounded = rounded[np.concatenate(([True], (rounded[1:] != rounded[:-1]).any(axis=1)))]
-        pieces.append("M" + " ".join(f"{value:g}" for value in rounded.ravel().tolist()) + "Z" * close)
-    return "".join(pieces)
+        pieces.append("M" + " ".join(map(repr, rounded.ravel().tolist())) + "Z" * close)
+    return "".join(pieces).replace(".0 ", " ")
 
 
 def _element(shape: Shape) -> str:
@@ -39,6 +40,11 @@ def _element(shape: Shape) -> str:
         case Dots():
             data = "".join(f"M{x:g} {y:g}h0" for x, y in shape.points.round(1).tolist())
             return f'<path d="{data}" stroke="{shape.colour}" stroke-width="{2 * shape.radius:g}"/>'
+        case Picture():
+            return (
+                f'<image x="{shape.x:g}" y="{shape.y:g}" width="{shape.width:g}" height="{shape.height:g}" '
+                f'href="data:image/png;base64,{b64encode(shape.png).decode()}"/>'
+            )
         case Text():
             turn = f' transform="rotate({shape.turn:.1f} {shape.x:.1f} {shape.y:.1f})"' if shape.turn else ""
             weight = ' font-weight="bold"' * shape.bold

@@ -8,7 +8,7 @@ from django.views.decorators.http import require_safe
 
 from arealambert.web.address import site_address
 
-_LONGEST_PATH = 1000
+_LONGEST_PATH = 1500
 
 
 @require_safe

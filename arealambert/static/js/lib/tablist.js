@@ -1,6 +1,9 @@
 /** A row of tabs, by pointer and by arrow keys. */
 import { all, byId } from "./dom.js";
 
+/** @param {HTMLElement} tab */
+const panelOf = (tab) => byId(tab.getAttribute("aria-controls") ?? "");
+
 /**
  * Each tab's id is "tab-" and its name.
  * @param {string} id The list's.
@@ -24,7 +27,10 @@ export function tablist(id, onChoose) {
       const chosen = tab.id === `tab-${name}`;
       tab.ariaSelected = String(chosen);
       tab.tabIndex = chosen ? 0 : -1;
-      byId(tab.getAttribute("aria-controls") ?? "").hidden = !chosen;
     }
+    // Several tabs may share one panel.
+    const tab = byId(`tab-${name}`);
+    for (const panel of tabs.map(panelOf)) panel.hidden = panel !== panelOf(tab);
+    byId(id).scrollLeft = tab.offsetLeft - byId(id).offsetLeft - (byId(id).clientWidth - tab.offsetWidth) / 2;
   };
 }

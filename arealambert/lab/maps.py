@@ -1,0 +1,109 @@
+"""A world map as layers, each a scene of the same size, so that a drag redraws only what moves."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+import numpy as np
+
+from areacore.arrays import Floats, closed
+from areacore.atlas.maps import graticule
+from areacore.atlas.shape import Shape
+from areacore.atlas.world_map import WorldMap
+from areacore.projections.factors import Factors
+from arealambert.drawing.scene import INK, MUTED, PAPER, Path, Scene, rectangle
+from arealambert.drawing.scene import Shape as Drawn
+from arealambert.lab.shapes import land
+
+WIDTH, HEIGHT = 600, 500
+SEA, LAND, COAST, GRID = "#d5e5ee", "#f1eee4", "#8793a0", "#b4c4ce"
+CARRIED, CARRIED_TINT, BESIDE, BESIDE_TINT = "#a3126f", "#f08fcb", "#17694a", "#9ad0b8"
+_MARGIN = 6
+_TISSOT_M = 450_000
+# A shape smaller than this is drawn enlarged.
+_LEAST_SIZE_M, _ENLARGED_M = 200_000, 2_000_000
+
+
+class Frame:
+    """A map fitted to the scene."""
+
+    def __init__(self, world: WorldMap) -> None:
+        self.world = world
+        low, high = world.edge.min(axis=0), world.edge.max(axis=0)
+        self._middle = (low + high) / 2
+        self._scale = float(((np.array([WIDTH, HEIGHT]) - 2 * _MARGIN) / (high - low)).min()) * np.array([1, -1])
+
+    def to_scene(self, plane: Floats) -> Floats:
+        """Points of the map's plane, in the scene."""
+        return np.asarray((plane - self._middle) * self._scale + (WIDTH / 2, HEIGHT / 2))
+
+    def locate(self, scene: Floats) -> Floats:
+        """The longitudes and latitudes at, or nearest to, points of the scene."""
+        return self.world.locate((scene - (WIDTH / 2, HEIGHT / 2)) / self._scale + self._middle)
+
+    def spot(self, point: tuple[float, float]) -> tuple[float, float] | None:
+        """Where a point is in the scene; None if it is off the map."""
+        points = np.array([point], dtype=float)
+        x, y = self.to_scene(self.world.place(self.world.within(points)))[0].tolist()
+        return (x, y) if self.world.shows(points)[0] else None
+
+    def path(
+        self,
+        lines: Sequence[Floats],
+        stroke: str | None,
+        width: float = 1,
+        fill: str | None = None,
+        dashed: bool = False,
+    ) -> Path:
+        """Lines of the map's plane."""
+        return Path([self.to_scene(line) for line in lines], stroke, width, fill, dashed)
+
+    def shape(self, shape: Shape, stroke: str, fill: str) -> tuple[Drawn, float | None]:
+        """A shape, and its area on this map."""
+        rings, area = shape.on(self.world)
+        if (times := enlargement(shape)) > 1 and rings:
+            rings = [rings[0].mean(axis=0) + (ring - rings[0].mean(axis=0)) * times for ring in rings] if area else []
+        return self.path(rings, stroke, 1.2, fill), area
+
+
+def enlargement(shape: Shape) -> int:
+    """How many times larger than life a shape is drawn."""
+    size = shape.size_m
+    return 1 if size >= _LEAST_SIZE_M else int(float(f"{_ENLARGED_M / size:.0g}"))
+
+
+def layer(*shapes: Drawn, title: str = "") -> Scene:
+    """A scene of a map's size."""
+    return Scene(WIDTH, HEIGHT, title, list(shapes))
+
+
+@lru_cache(maxsize=64)
+def base_layer(world: WorldMap, coloured: bool, tissot: bool, rough: bool = False) -> Scene:
+    """Sea, land, graticule and Tissot's ellipses, with all that lies past the edge painted out."""
+    frame = Frame(world)
+    coasts = [ring for region in world.regions(land(rough)) for ring in region]
+    scene = layer(*[frame.path([world.edge], None, fill=SEA)] * (not coloured))
+    if coloured:
+        scene.add(frame.path(list(map(closed, coasts)), INK, 0.6))
+    else:
+        scene.add(frame.path(coasts, COAST, 0.5, LAND))
+    scene.add(frame.path(world.lines(graticule()), MUTED if coloured else GRID, 0.4 if coloured else 0.6))
+    if world.kind.centre == "zone":
+        sides = [np.column_stack((np.full(83, world.centre[0] + side), np.linspace(-80, 84, 83))) for side in (-3, 3)]
+        scene.add(frame.path(world.lines(sides), INK, 0.8, dashed=True))
+    if tissot:
+        scene.add(frame.path(_ellipses(world), INK if coloured else MUTED, 0.8))
+    edge = frame.to_scene(world.edge)
+    scene.add(
+        Path([rectangle(-2, -2, WIDTH + 2, HEIGHT + 2), edge], None, fill=PAPER), Path([closed(edge)], MUTED, 1.2)
+    )
+    return scene
+
+
+def _ellipses(world: WorldMap) -> list[Floats]:
+    """What the map does to a very small circle, drawn as if its radius were 450 km."""
+    points = np.array([(lon, lat) for lon in range(-165, 180, 30) for lat in range(-60, 61, 30)], dtype=float)
+    points = points[world.shows(points) & (np.abs(world.within(points) - points).max(axis=1) < 1e-6)]
+    factors = Factors.at(world.projection, points)
+    turn = np.linspace(0, 2 * np.pi, 21)[:, None, None]
+    ellipses = world.place(points) + _TISSOT_M * (np.cos(turn) * factors.east + np.sin(turn) * factors.north)
+    return list(ellipses.transpose(1, 0, 2)[np.maximum(factors.h, factors.k) < 6])

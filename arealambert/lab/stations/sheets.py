@@ -1,0 +1,85 @@
+"""Map sheets."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from areacore.atlas.sheets import Sheet
+from areacore.ellipsoid import ELLIPSOIDS
+from areacore.projections.utm import UtmZone
+from areacore.units import UNITS
+from arealambert.drawing.scene import INK, MUTED, PAPER, UTM_TINT, Path, Scene, Text, rectangle
+from arealambert.lab.maps import CARRIED, HEIGHT, WIDTH
+from arealambert.lab.state import State
+from arealambert.lab.stations.view import View, arc, frames
+from arealambert.measuring.amounts import Amounts
+
+_AROUND = 2
+_CELL = (112, 88)
+_CORNER = (20, 42)
+_SHRUNK = "#ddd8ee"
+
+
+def show(state: State, amounts: Amounts) -> View:
+    """The chosen sheet amid its neighbours, and its place on the left map."""
+    wording, ellipsoid = amounts.wording, ELLIPSOIDS[state.datum]
+    sheet = Sheet.containing(*state.point, state.scale)
+    title = wording.say("UTM's error on each sheet at 1:{scale:,}", scale=state.scale)
+    scene = Scene(WIDTH, HEIGHT, title, [Text(WIDTH / 2, 26, title, 19, INK)])
+    for across, down in np.ndindex(2 * _AROUND + 1, 2 * _AROUND + 1):
+        if (other := _neighbour(sheet, across, down)).exists:
+            areas, (left, top, right, bottom) = other.areas(ellipsoid), _box(across, down)
+            scene.add(
+                Path([rectangle(left, top, right, bottom)], PAPER, 3, UTM_TINT if areas.utm > areas.true else _SHRUNK)
+            )
+            scene.add(
+                Text(
+                    (left + right) / 2,
+                    top + 44,
+                    wording.number(100 * (areas.utm / areas.true - 1), "+.4f") + " %",
+                    18,
+                    INK,
+                )
+            )
+            scene.add(Text((left + right) / 2, top + 66, str(UtmZone.containing(*other.centre)), 15, MUTED))
+    scene.add(Path([rectangle(*_box(_AROUND, _AROUND))], CARRIED, 4))
+
+    areas, (west, south, east, north) = sheet.areas(ellipsoid), sheet.bounds
+    unit = UNITS["km2" if areas.true > 1e7 else "m2"]
+    rows = {
+        name: {
+            "area": wording.number(m2 / unit.m2, ",.3f"),
+            "error": wording.number(100 * (m2 / areas.true - 1), "+.6f"),
+        }
+        for name, m2 in vars(areas).items()
+    }
+    facts = {
+        **rows,
+        "unit": unit.label,
+        "scale": state.scale,
+        "latitudes": f"{arc(south, 'NS')} – {arc(north, 'NS')}",
+        "longitudes": f"{arc(west, 'EW')} – {arc(east, 'EW')}",
+        "zone": UtmZone.containing(*sheet.centre),
+    }
+    frame, outline = frames(state)["left"], rectangle(west, south, east, north)[:-1]
+    drawn = frame.path(frame.world.regions([outline])[0], CARRIED, 1.5, CARRIED)
+    return View(facts, {"left": [drawn]}, handles={"point": state.point}, figure=scene)
+
+
+def clicked(state: State, x: float, y: float) -> tuple[float, float]:
+    """The middle of the sheet at a point of the figure."""
+    across, down = (
+        min(max(int((at - start) // size), 0), 2 * _AROUND)
+        for at, start, size in zip((x, y), _CORNER, _CELL, strict=True)
+    )
+    other = _neighbour(Sheet.containing(*state.point, state.scale), across, down)
+    return other.centre if other.exists else state.point
+
+
+def _neighbour(sheet: Sheet, across: int, down: int) -> Sheet:
+    return replace(sheet, column=sheet.column + across - _AROUND, row=sheet.row - down + _AROUND)
+
+
+def _box(across: int, down: int) -> tuple[float, float, float, float]:
+    left, top = _CORNER[0] + across * _CELL[0], _CORNER[1] + down * _CELL[1]
+    return left, top, left + _CELL[0], top + _CELL[1]

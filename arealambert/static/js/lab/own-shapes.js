@@ -1,0 +1,32 @@
+/** The user's own parcels, as shapes to carry. */
+import { byId } from "../lib/dom.js";
+import { t } from "../lib/language.js";
+import { recall } from "../lib/storage.js";
+import { keyring } from "../saving/keyring.js";
+
+// An unsaved drawing travels in the address, which a QR code must be able to hold.
+const LONGEST_DRAWING = 800;
+
+/** @returns {string | null} Millionths of a degree, each point a step from the last. */
+function drawing() {
+  /** @type {import("../parcel/shape.js").Vertex[][]} */
+  const rings = recall("draft.new", /** @type {any} */ (null))?.parcel.parts.flat() ?? [];
+  const points = (rings[0] ?? []).map(({ lon, lat }) => [Math.round(lon * 1e6), Math.round(lat * 1e6)]);
+  const text = [
+    "d",
+    ...points.flatMap((point, index) => point.map((value, axis) => value - (index && points[index - 1][axis]))),
+  ].join("~");
+  return rings.length === 1 && points.length > 2 && text.length <= LONGEST_DRAWING ? text : null;
+}
+
+/**
+ * @param {string} chosen The shape in the address, which may be another person's parcel.
+ * @param {string} name Its name.
+ */
+export function listOwnShapes(chosen, name) {
+  const unsaved = drawing();
+  const options = Object.entries(keyring()).map(([id, entry]) => new Option(entry.name || t("Unnamed parcel"), id));
+  if (unsaved) options.unshift(new Option(t("My drawing"), unsaved));
+  if (chosen.length > 6 && !options.some(({ value }) => value === chosen)) options.unshift(new Option(name, chosen));
+  byId("own-shapes").prepend(...options);
+}
