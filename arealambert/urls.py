@@ -18,6 +18,9 @@ from arealambert.parcels import api as parcels_api
 from arealambert.parcels import routes as parcels_routes
 from arealambert.parcels import views as parcels
 from arealambert.places import routes as places_routes
+from arealambert.survey import api as survey_api
+from arealambert.survey import routes as survey_routes
+from arealambert.survey import views as survey
 from arealambert.tabs import routes as tabs_routes
 from arealambert.tabs import sides as sides_routes
 from arealambert.web import errors
@@ -35,6 +38,7 @@ public.add_router("", measuring_api.router)
 public.add_router("", parcels_api.router)
 public.add_router("", files_api.router)
 public.add_router("", versions_api.router)
+public.add_router("", survey_api.router)
 
 private = build_api(urls_namespace="private", docs_url=None, openapi_url=None)
 private.add_router("", measuring_routes.router)
@@ -46,6 +50,7 @@ private.add_router("", files_routes.router)
 private.add_router("", repairs_routes.router)
 private.add_router("", live_routes.router)
 private.add_router("", lab_routes.router)
+private.add_router("", survey_routes.router)
 
 urlpatterns = [
     path("", parcels.new_parcel, name="home"),
@@ -57,6 +62,7 @@ urlpatterns = [
     path("p/<slug:id>/v/<int:version>.<slug:extension>", parcels.parcel_file),
     path("p/<slug:id>/v/<int:version>/preview.png", parcels.preview),
     path("mine", parcels.my_parcels, name="mine"),
+    path("survey", survey.survey, name="survey"),
     path("lab", lab.lab, name="lab"),
     re_path(r"^lab/(left|right|figure)\.(svg|png)$", lab.figure),
     path("api/v1/", public.urls),

@@ -54,7 +54,7 @@ def wavy_ring(count: int) -> tuple[Any, Any]:
     The meanders turn back on themselves, so the ring cannot be seen whole from its middle.
     """
     turn = np.linspace(0, 2 * np.pi, count, endpoint=False)
-    waves = min(count // 10, 60)
+    waves = min(max(count // 10, 1), 60)
     reach, bearing = 0.05 + 0.004 * np.sin(waves * turn), turn - 0.7 / waves * np.sin(2 * waves * turn)
     return -53 + reach * np.cos(bearing), -24 + reach * np.sin(bearing)
 

@@ -110,5 +110,5 @@ def write_angle(degrees: float, decimals: int = 3, letters: str = "") -> str:
     scale = 10**decimals
     minutes, ticks = divmod(round(abs(degrees) * 3600 * scale), 60 * scale)
     text = f"{minutes // 60}°{minutes % 60:02}′{ticks / scale:0{decimals + 3 if decimals else 2}.{decimals}f}″"
-    negative = degrees < 0 and bool(minutes or ticks)
+    negative = bool(degrees < 0 and (minutes or ticks))
     return f"{text} {letters[negative]}" if letters else "-" * negative + text

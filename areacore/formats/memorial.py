@@ -4,7 +4,7 @@ import bisect
 import math
 import re
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import islice, pairwise
 from statistics import median
 
 from areacore.errors import AreaError, Notice, Place, UnreadableFile, excerpt
@@ -71,12 +71,18 @@ class _Position:
 
 def is_prose(text: str) -> bool:
     """Whether the text walks from corner to corner in sentences."""
-    return len(_ARRIVAL.findall(text[:200_000])) > 1
+    return len(list(islice(_ARRIVAL.finditer(text), 2))) > 1
 
 
 def has_positions(text: str) -> bool:
     """Whether the text names several corners, each with its coordinates."""
     return len(_NAME.findall(text[:200_000])) >= len(_Text(text[:200_000]).positions) > 2
+
+
+def corner_names(text: str, start: int, end: int) -> list[str]:
+    """The corners that a stretch of text names, near its end."""
+    found = _NAME.finditer(text, max(start, end - 600), end)
+    return [" ".join((each["quoted"] or re.sub(r"(?<=[-./_])\s", "", each["name"])).split()) for each in found]
 
 
 def read(text: str, name: str, reading: Reading) -> list[Feature]:
@@ -89,7 +95,7 @@ def read(text: str, name: str, reading: Reading) -> list[Feature]:
     for (start, end, positions), following in zip(
         walks, [*(walk[0] for walk in walks[1:]), len(prose.text)], strict=False
     ):
-        heading = prose.text[after:start]
+        heading = prose.text[max(after, start - 3000) : start]
         trail, notes = prose.trail(start, end, positions)
         if features and _HOLE.search(heading):
             features[-1].parts[-1].append(trail)
@@ -151,15 +157,22 @@ class _Text:
         walks: list[tuple[int, int, list[_Position]]] = []
         while True:
             begins = _START.search(self.text, at)
-            if begins and not walks and bisect.bisect(starts, begins.start()) > 2:
+            if begins and not walks and len(starts) - bisect.bisect(starts, begins.start()) < 3:
                 begins = None
             start = begins.start() if begins else at
             first = bisect.bisect_left(starts, start)
             if len(starts) - first < 3 or (walks and not begins):
                 return walks
-            ends = _END.search(self.text, starts[first + 2])
-            at = ends.start() if ends else len(self.text)
+            at = self._end_after(starts[first + 2])
             walks.append((start, at, self.positions[first : bisect.bisect_left(starts, at)]))
+
+    def _end_after(self, at: int) -> int:
+        """The closing words after which the walk goes no further: a neighbour may be called "Ponto Inicial"."""
+        for closing in _END.finditer(self.text, at):
+            arrival = _ARRIVAL.search(self.text, closing.end())
+            if arrival is None or _START.search(self.text, closing.end(), arrival.start()):
+                return closing.start()
+        return len(self.text)
 
     def trail(self, start: int, end: int, positions: list[_Position]) -> tuple[Trail, list[Notice]]:
         """A walk's corners. One that cannot be read is an error: without it the area would be wrong."""
@@ -174,10 +187,7 @@ class _Text:
             height = _HEIGHT.match(self.text, position.end)
             metres = [value for value in readings(height[1]).values() if -500 < value < 9000] if height else []
             rows.append((position.x.number, position.y.number, min(metres, key=abs, default=math.nan)))
-            named = list(_NAME.finditer(self.text, max(before, position.start - 600), position.start))
-            names.append(
-                named[-1]["quoted"] or "".join(named[-1]["name"].split("\n")).replace("- ", "-") if named else ""
-            )
+            names.append("".join(corner_names(self.text, before, position.start)[-1:]))
         trail = Trail.of(
             rows, names, [self._line(p.start) for p in positions if p.x.is_angle == positions[0].x.is_angle]
         )

@@ -1,6 +1,8 @@
 """A length or a plane coordinate as people write it: 8152874.32, 8.152.874,32, 8,152,874.32 m."""
 
 import re
+from collections import Counter
+from collections.abc import Iterable
 
 from areacore.formats.angles import plain_marks
 
@@ -22,3 +24,9 @@ def readings(text: str) -> dict[str, float]:
         for mark, spelling in _SPELLINGS.items()
         if spelling.fullmatch(plain)
     }
+
+
+def decimal_mark(cells: Iterable[str]) -> str | None:
+    """The mark of the cells that can be read only one way."""
+    marks = Counter(next(iter(values)) for values in map(readings, cells) if len(values) == 1)
+    return max(marks, key=marks.__getitem__, default=None)

@@ -2,6 +2,8 @@
 
 import io
 import logging
+import re
+from collections import Counter
 
 import pypdf
 
@@ -11,6 +13,9 @@ from areacore.formats.features import Feature, Reading, damaged
 from areacore.formats.text import one_line
 
 _MOST_PAGES = 1000
+_EDGE_LINES = 3
+_PART_OF_THE_WALK = re.compile(r"°|º|\d{3}|v[eé]rtice|marco|ponto|per[ií]metro|coordenadas|itude", re.IGNORECASE)
+_PAGE_NUMBER = re.compile(r"\b(?:p[aá]g\w*|f(?:olha|l))\.? ?\d+(?: ?(?:/|de|of) ?\d+)?\W*$", re.IGNORECASE)
 
 logging.getLogger("pypdf").setLevel(logging.CRITICAL)
 
@@ -39,10 +44,30 @@ def read(content: bytes, name: str, reading: Reading) -> list[Feature]:
                 "This PDF is a scanned picture, with no text to read. Type or paste its coordinates, or "
                 "ask for the original file.",
             )
-        if not memorial.is_prose(text):
+        if memorial.is_prose(text):
+            text = _without_running_heads(pages)
+        else:
             text = "\n".join(
                 page.extract_text(extraction_mode="layout")
                 for page in document.pages
                 if page.get_contents() is not None
             )
     return plain.read(text, name, reading, paged=True)
+
+
+def _without_running_heads(pages: list[str]) -> str:
+    """A header or a footer may fall between a corner's two coordinates. Its line is kept, empty, for the count."""
+    split = [page.split("\n") for page in pages]
+
+    def edges(lines: list[str]) -> dict[int, str]:
+        return {
+            at: re.sub(r"\d+", "", line) for at, line in enumerate(lines) if min(at, len(lines) - 1 - at) < _EDGE_LINES
+        }
+
+    repeats = Counter(shape for lines in split for shape in set(edges(lines).values()))
+    for lines in split:
+        for at, shape in edges(lines).items():
+            running = repeats[shape] > max(1, len(pages) / 2) and not _PART_OF_THE_WALK.search(lines[at])
+            if running or (_PAGE_NUMBER.search(lines[at]) and repeats[shape] > 1):
+                lines[at] = ""
+    return "\n".join(line for lines in split for line in lines)

@@ -1,13 +1,12 @@
 """A scene as a PNG picture."""
 
 import io
-from functools import cache
 
 import numpy as np
-from PIL import Image, ImageChops, ImageDraw, ImageFont
+from PIL import Image, ImageChops, ImageDraw
 
 from areacore.arrays import Floats
-from arealambert.drawing.fonts import font_path
+from arealambert.drawing.fonts import font
 from arealambert.drawing.scene import PAPER, Dots, Path, Picture, Scene, Text
 
 # Pillow draws hard edges, so the picture is drawn this many times larger and then reduced.
@@ -64,14 +63,9 @@ def _dashes(line: Floats, width: float) -> list[list[float]]:
 
 
 def _text(image: Image.Image, text: Text, scale: float) -> None:
-    font = _font(text.bold, round(text.size * scale))
-    reach = int(font.getlength(text.text) + font.size)
-    mask = Image.new("L", (2 * reach, 2 * (reach if text.turn else int(font.size))))
-    ImageDraw.Draw(mask).text((reach, mask.height // 2), text.text, 255, font, _ANCHORS[text.anchor])
+    face = font(text.bold, round(text.size * scale))
+    reach = int(face.getlength(text.text) + face.size)
+    mask = Image.new("L", (2 * reach, 2 * (reach if text.turn else int(face.size))))
+    ImageDraw.Draw(mask).text((reach, mask.height // 2), text.text, 255, face, _ANCHORS[text.anchor])
     corner = round(text.x * scale) - reach, round(text.y * scale) - mask.height // 2
     image.paste(text.colour, corner, mask.rotate(-text.turn, Image.Resampling.BICUBIC))
-
-
-@cache
-def _font(bold: bool, size: int) -> ImageFont.FreeTypeFont:
-    return ImageFont.truetype(font_path(bold), size)

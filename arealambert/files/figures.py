@@ -40,10 +40,6 @@ def figures_scene(boundary: areacore.Boundary, amounts: Amounts) -> Scene:
 
 
 def _scene(parcels: Sequence[areacore.Parcel], wording: Wording) -> Scene:
-    if len(parcels) > 1:
-        raise areacore.AreaError(
-            "one_parcel_only", "A picture shows one parcel, and there are {count:,}.", count=len(parcels)
-        )
     amounts, name, boundary = Amounts.usual(wording), parcels[0].name, parcels[0].boundary
     areas = amounts.brief(areacore.area(boundary))
     scene = Scene(2 * WIDTH + 3 * _MARGIN, _TOP + HEIGHT + _MARGIN, name)

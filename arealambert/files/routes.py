@@ -8,13 +8,15 @@ from django.http import HttpRequest, HttpResponse
 from ninja import Body, Path, Router
 from pydantic import BaseModel, Field
 
-from areacore import Parcel
 from areacore.formats.candidates import candidates
 from areacore.formats.spreadsheet import Cell, to_csv
 from arealambert.files.api import JOB_SECONDS
+from arealambert.files.subjects import subject_of
 from arealambert.files.writers import find_writer
-from arealambert.measuring.drawing import Land
+from arealambert.measuring.choices import UnitChoices
+from arealambert.parcels.schemas import ParcelIn
 from arealambert.places.gazetteer import gazetteer
+from arealambert.web.address import site_address
 from arealambert.web.downloads import download
 from arealambert.web.fields import Latitude, Line, Longitude
 from arealambert.web.language import current_wording
@@ -38,7 +40,9 @@ class Export(BaseModel):
     """Parcels that need not be saved."""
 
     name: Line = ""
-    parcels: list[Land] = Field(min_length=1, max_length=settings.MAX_PARCELS)
+    parcels: list[ParcelIn] = Field(min_length=1, max_length=settings.MAX_PARCELS)
+    units: UnitChoices = UnitChoices()
+    path: str = Field(default="", pattern=r"^(/p/[A-Za-z0-9]{22}(/v/\d{1,10})?)?$", description="If it is saved.")
 
 
 class Areas(BaseModel):
@@ -81,7 +85,10 @@ def zones(request: HttpRequest, asked: Body[Unplaced]) -> dict[str, Any]:
 def export(request: HttpRequest, extension: str, asked: Body[Export]) -> HttpResponse:
     """A file of the parcels."""
     writer = find_writer(extension)
-    content = writer.write([Parcel(land.name, land.boundary()) for land in asked.parcels], current_wording())
+    link, amounts = asked.path and site_address(request) + asked.path, asked.units.amounts()
+    content = writer.write(
+        [subject_of(each, each.boundary(), link, amounts) for each in asked.parcels], amounts.wording
+    )
     return download(content, writer.media_type, asked.name, writer.extension)
 
 

@@ -25,6 +25,10 @@ class Writer:
 
     def write(self, parcels: Sequence[Parcel], wording: Wording) -> bytes:
         """The file's content."""
+        if len(parcels) > 1 and not self.many:
+            raise AreaError(
+                "one_parcel_only", "This format holds one parcel, and there are {count:,}.", count=len(parcels)
+            )
         content: bytes = pkgutil.resolve_name(self.function)(parcels, wording)
         return content
 
@@ -32,6 +36,22 @@ class Writer:
 WRITERS = {
     writer.extension: writer
     for writer in (
+        Writer(
+            "pdf",
+            translatable("Report (PDF)"),
+            translatable("To print: the plan, the areas, the sides and a draft memorial"),
+            "application/pdf",
+            "arealambert.reports.report:write",
+            many=False,
+        ),
+        Writer(
+            "txt",
+            "Memorial descritivo",
+            translatable("A draft, as text to copy"),
+            "text/plain; charset=utf-8",
+            "arealambert.reports.memorial:write",
+            many=False,
+        ),
         Writer("kml", "KML", "Google Earth", "application/vnd.google-earth.kml+xml", "areacore.formats.kml:write"),
         Writer(
             "kmz",

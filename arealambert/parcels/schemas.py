@@ -7,6 +7,7 @@ from pydantic import BaseModel, Field
 
 from arealambert.measuring.drawing import Accuracy, Altitude, Deed, Land
 from arealambert.parcels.models import Content, Parcel, Revision
+from arealambert.survey.book import FieldBook
 from arealambert.web.fields import Geometry, Latitude, Line, Longitude, Paragraphs
 
 
@@ -22,6 +23,7 @@ class ParcelIn(Land):
 
     notes: Paragraphs = ""
     neighbours: list[Neighbour] = Field(default=[], max_length=10_000)
+    field_book: FieldBook | None = None
 
 
 class ParcelChange(ParcelIn):
@@ -48,6 +50,7 @@ class ParcelOut(BaseModel):
     created_at: datetime
     updated_at: datetime
     neighbours: list[Neighbour] | None = Field(None, description="Only with the key.")
+    field_book: FieldBook | None = Field(None, description="Only with the key.")
 
 
 class KeyOut(BaseModel):
@@ -61,7 +64,7 @@ class NewParcelOut(ParcelOut, KeyOut):
     """A parcel and its key."""
 
 
-_PRIVATE = ("neighbours",)
+_PRIVATE = ("neighbours", "field_book")
 _PUBLIC = [name for name in ParcelOut.model_fields if name not in ("id", "url", *_PRIVATE)]
 
 

@@ -13,17 +13,19 @@ from django.views.decorators.http import require_safe
 
 import areacore
 from areacore.ellipsoid import ELLIPSOIDS
+from arealambert.files.subjects import subject_of
 from arealambert.files.writers import WRITERS, find_writer
 from arealambert.measuring.choices import UnitChoices, offered_units
 from arealambert.measuring.results import results_for
-from arealambert.parcels.access import find, find_version, find_whole
+from arealambert.parcels.access import find, find_version, find_whole, key_of
 from arealambert.parcels.models import Parcel, Revision
 from arealambert.parcels.preview import preview_png
-from arealambert.parcels.schemas import parcel_json
+from arealambert.parcels.schemas import ParcelIn, parcel_json
 from arealambert.web.address import site_address
 from arealambert.web.downloads import download
 from arealambert.web.errors import error_response
 from arealambert.web.language import current_wording
+from arealambert.web.maps import map_context
 
 
 @require_safe
@@ -53,11 +55,13 @@ def parcel_file(request: HttpRequest, id: str, extension: str, version: int | No
     parcel = _content(id, version)
     with _or_404():
         writer = find_writer(extension)
+    saved = parcel_json(site_address(request), parcel, owner=find(id).opens_with(key_of(request)))
+    subject = subject_of(ParcelIn(**saved), parcel.boundary(), saved["url"], UnitChoices().amounts())
     try:
-        content = writer.write([areacore.Parcel(parcel.name, parcel.boundary())], current_wording())
+        content = writer.write([subject], current_wording())
     except areacore.AreaError as error:
         return error_response(error)
-    return download(content, writer.media_type, parcel.name, writer.extension)
+    return download(content, writer.media_type, parcel.name, writer.extension, inline=extension == "pdf")
 
 
 @require_safe
@@ -103,19 +107,9 @@ def _show(request: HttpRequest, parcel: Parcel | Revision, mode: str) -> HttpRes
 
 def _page(parcel: dict[str, Any] | None, mode: str) -> dict[str, Any]:
     return {
-        "config": {
-            "parcel": parcel,
-            "mode": mode,
-            "start": settings.MAP_START,
-            "tiles": settings.TILE_LAYERS,
-            "units": offered_units(),
-            "megabytes": settings.MAX_BODY_BYTES / 2**20,
-            "geocoder": bool(settings.GEOCODER_URL),
-        },
+        **map_context(parcel=parcel, mode=mode, units=offered_units(), megabytes=settings.MAX_BODY_BYTES / 2**20),
         "mode": mode,
         "undelete_days": settings.UNDELETE_DAYS,
         "writers": WRITERS.values(),
         "ellipsoids": ELLIPSOIDS,
-        # Without bounds the map can be panned across the antimeridian.
-        "map_settings": {"SPATIAL_EXTENT": None},
     }

@@ -9,9 +9,9 @@ from ninja import Body, Router
 from pydantic import BaseModel, Field
 
 from areacore import AreaError
-from areacore.formats.angles import read_angle
 from areacore.projections.utm import UtmZone
 from areacore.survey.sides import side_end, sides_along
+from areacore.survey.spelling import read_bearing
 from arealambert.measuring import spelling
 from arealambert.measuring.choices import UnitChoices
 from arealambert.web.fields import Latitude, Longitude
@@ -67,16 +67,9 @@ def move_end(request: HttpRequest, change: Body[SideChange]) -> dict[str, float]
     """Where the side now ends."""
     lon, lat, heights = np.array(change.side, dtype=float).T.copy()
     was = sides_along(lon, lat, heights)
-    azimuth = was.azimuth[0] if change.azimuth is None else _azimuth(change.azimuth)
+    azimuth = was.azimuth[0] if change.azimuth is None else read_bearing(change.azimuth)
     length = was.length[0] if change.length is None else change.length * change.units.amounts().length_unit.metres
     if not math.isfinite(length) or length > 19_000_000:
         raise AreaError("bad_request", "A side cannot reach half way round the Earth.")
     end = side_end((lon[0], lat[0]), (heights[0], heights[1]), azimuth, length)
     return {"lon": end[0], "lat": end[1]}
-
-
-def _azimuth(text: str) -> float:
-    angle = read_angle(text)
-    if angle.axis or not 0 <= angle.degrees <= 360:
-        raise AreaError("bad_request", "An azimuth is an angle from 0° to 360°, clockwise from north.")
-    return angle.degrees

@@ -22,6 +22,9 @@ class LanguageSwitch(MiddlewareMixin):
         code = request.GET.get("lang", "").lower()
         if request.method != "GET" or code not in dict(settings.LANGUAGES):
             return None
+        if "." in request.path:  # A file is fetched by programs too, which keep no cookie.
+            translation.activate(code)
+            return None
         query = request.GET.copy()
         del query["lang"]
         response = HttpResponseRedirect(escape_leading_slashes(request.path) + f"?{query.urlencode()}" * bool(query))

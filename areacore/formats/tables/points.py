@@ -1,13 +1,12 @@
 """The point in each row of a table, once its layout is known."""
 
 import math
-from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from statistics import median
 
 from areacore.errors import UnreadableFile
 from areacore.formats.angles import Angle, not_a_number, plain_marks, read_angle, try_angle
-from areacore.formats.numbers import readings
+from areacore.formats.numbers import decimal_mark, readings
 from areacore.formats.position import split_angles
 from areacore.formats.tables.cells import Row
 from areacore.formats.tables.layout import SAMPLE_ROWS, Layout, is_geocentric
@@ -26,8 +25,8 @@ class PointReader:
         sample = rows[:SAMPLE_ROWS]
         pairs = [layout.pair(row) for row in sample]
         heights = [layout.cell(row, "height") for row in sample]
-        self._mark = _decimal_mark(cell for pair in pairs for cell in pair) or _decimal_mark(heights)
-        self._height_mark = _decimal_mark(heights) or self._mark
+        self._mark = decimal_mark(cell for pair in pairs for cell in pair) or decimal_mark(heights)
+        self._height_mark = decimal_mark(heights) or self._mark
         sizes = [_middle(map(_size, column)) for column in zip(*pairs, strict=True)] or [0, 0]
         self.in_degrees = max(sizes) <= LONGITUDE_LIMIT
         self.geocentric = False
@@ -120,9 +119,3 @@ def _size(cell: str) -> float | None:
 
 def _middle(values: Iterable[float | None]) -> float:
     return median([value for value in values if value is not None] or [0.0])
-
-
-def _decimal_mark(cells: Iterable[str]) -> str | None:
-    """The mark of the cells that can be read only one way."""
-    marks = Counter(next(iter(values)) for values in map(readings, cells) if len(values) == 1)
-    return max(marks, key=marks.__getitem__, default=None)

@@ -9,6 +9,7 @@ import { fit, inView, map, openMap } from "./map/map.js";
 import { showOutline } from "./map/outline.js";
 import { showTiles } from "./map/tiles.js";
 import { state } from "./parcel/store.js";
+import { takeSurveyed } from "./parcel/surveyed.js";
 import { showResults } from "./results/results.js";
 import { offerUnits } from "./results/units.js";
 import { openParcel } from "./saving/saving.js";
@@ -19,9 +20,10 @@ const config = pageConfig();
 
 openMap(config.start);
 await openParcel(config.parcel);
+const surveyed = takeSurveyed();
 offerTools();
 const { parts } = state.parcel;
-if (config.parcel || !parts.flat(2).some((vertex) => map.getBounds().contains(inView(vertex)))) fit(parts);
+if (config.parcel || surveyed || !parts.flat(2).some((vertex) => map.getBounds().contains(inView(vertex)))) fit(parts);
 
 showTiles(config.tiles);
 showOutline();

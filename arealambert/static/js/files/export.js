@@ -6,16 +6,25 @@ import { dialog } from "../lib/widgets.js";
 import { state } from "../parcel/store.js";
 import { preferences } from "../results/preferences.js";
 import { bodyOf } from "../saving/record.js";
+import { showMemorial } from "./memorial.js";
 
-/** @param {{name: string, parcels: object[]}} [what] By default, the drawing. */
-export function offerFormats(what = { name: state.parcel.name, parcels: [bodyOf(state.parcel)] }) {
+const theDrawing = () => ({
+  name: state.parcel.name,
+  parcels: [bodyOf(state.parcel)],
+  path: state.record ? new URL(state.record.url).pathname : "",
+});
+
+/** @param {{name: string, parcels: object[], path?: string}} [what] By default, the drawing. */
+export function offerFormats(what = theDrawing()) {
   say("download-error", "");
   for (const choice of all("[data-format]")) {
     if (choice.parentElement) choice.parentElement.hidden = "single" in choice.dataset && what.parcels.length > 1;
     choice.onclick = async () => {
       if (choice.ariaBusy === "true") return;
       choice.ariaBusy = "true";
-      await download(`/_/export/${choice.dataset.format}`, { ...what, units: preferences.units }).then(
+      const request = { ...what, units: preferences.units };
+      const { format } = choice.dataset;
+      await (format === "txt" ? showMemorial(request) : download(`/_/export/${format}`, request)).then(
         () => dialog("download-dialog").close(),
         (error) => say("download-error", refusalOf(error).message),
       );

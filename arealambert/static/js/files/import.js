@@ -2,6 +2,7 @@
 import { all, byId, field, make, onClick, onSubmit, pageConfig, say } from "../lib/dom.js";
 import { refusalOf } from "../lib/http.js";
 import { t } from "../lib/language.js";
+import { remember } from "../lib/storage.js";
 import { dialog, toastWithUndo } from "../lib/widgets.js";
 import { fit } from "../map/map.js";
 import { countVertices, fromGeometry } from "../parcel/shape.js";
@@ -39,6 +40,12 @@ function askForSystem(error) {
   });
 }
 
+function offerSurvey() {
+  const pasted = byId("pasted-text", HTMLTextAreaElement).value;
+  const onclick = () => pasted && remember("survey.prose", pasted);
+  byId("import-error").append(" ", make("a", { href: "/survey#deed", onclick }, t("Survey")));
+}
+
 /** @param {Request} asked */
 async function read(asked) {
   request = asked;
@@ -66,9 +73,7 @@ async function read(asked) {
     if (code === "crs_needed") askForSystem();
     else if (code === "bad_crs") askForSystem(message);
     else show("start", message);
-    byId("import-error").append(
-      ...(code === "bearings_only" ? [" ", make("a", { href: "/survey" }, t("Survey"))] : []),
-    );
+    if (code === "bearings_only") offerSurvey();
   }
 }
 

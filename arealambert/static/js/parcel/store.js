@@ -11,6 +11,7 @@ import { EMPTY, vertexAt } from "./shape.js";
  * @property {{value: number, unit: string | {name: string, m2: number}} | null} deed
  * @property {{source: string, sigma_m: number}} accuracy
  * @property {number | null} altitude_m
+ * @property {object | null} field_book
  */
 /** @typedef {{kind: "saved" | "saving" | "offline" | "draft" | "conflict" | "locked" | "deleted", reason?: string}} Sync */
 /**
@@ -36,6 +37,7 @@ export const BLANK = {
   deed: null,
   accuracy: { source: "imagery", sigma_m: 1 },
   altitude_m: null,
+  field_book: null,
 };
 const MOST_UNDOS = 200;
 

@@ -35,6 +35,7 @@ export const EDITS = {
     changeVertex(ref, point);
   },
   name: (ref, text) => changeVertex(ref, { name: text || undefined }),
+  neighbour: (ref, text) => changeVertex(ref, { neighbour: text || undefined }),
   height(ref, text) {
     const height = text ? readNumber(text) : undefined;
     if (height !== undefined && !(height >= -1000 && height <= 9000))

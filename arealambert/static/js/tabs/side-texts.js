@@ -25,7 +25,7 @@ export const onSideTexts = (listener) => listeners.push(listener);
 export const endsOf = (...ends) => ends.map(({ lon, lat, height }) => [lon, lat, height ?? state.parcel.altitude_m]);
 
 const choices = () => ({
-  notation: preferences.notation,
+  notation: preferences.notation.replace("neighbours", "decimal"),
   zone: state.zone,
   units: { length: preferences.units.length },
 });

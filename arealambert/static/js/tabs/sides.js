@@ -13,9 +13,10 @@ import { onSideTexts, textOf } from "./side-texts.js";
 
 /** @import { VertexRef } from "../parcel/shape.js" */
 
-const COLUMNS = ["position", "name", "height", "length", "azimuth"];
+const COLUMNS = ["position", "neighbour", "name", "height", "length", "azimuth"];
 const SPARE_ROWS = 4;
 const scroller = byId("side-window");
+const notations = /** @type {HTMLInputElement[]} */ (all("#notations input"));
 const body = byId("side-rows");
 /** @type {{id: string, label: string}[]} */
 const lengthUnits = pageConfig().units.lengths;
@@ -103,7 +104,12 @@ function fill(row, place) {
   const vertex = ring[ref[2]];
   const height = vertex.height === undefined ? "" : formatNumber(vertex.height);
   /** @type {Record<string, string | undefined>} */
-  const texts = { ...textOf(vertex, ring[(ref[2] + 1) % ring.length]), name: vertex.name, height };
+  const texts = {
+    ...textOf(vertex, ring[(ref[2] + 1) % ring.length]),
+    name: vertex.name,
+    neighbour: vertex.neighbour,
+    height,
+  };
   row.style.top = `${place * rowHeight}px`;
   row.classList.toggle("ring-start", place > 0 && ref[2] === 0);
   row.classList.toggle("lit", sameRef(ref, state.pointed ?? state.selected));
@@ -117,6 +123,12 @@ function fill(row, place) {
 
 function draw() {
   if (state.tab !== "sides" || state.dragged) return;
+  const owned = !state.record || Boolean(state.record.key);
+  const naming = owned && preferences.notation === "neighbours";
+  byId("sides").classList.toggle("naming", naming);
+  byId("neighbours-hint").hidden = !naming;
+  byId("neighbours-choice").hidden = !owned;
+  for (const radio of notations) radio.checked = radio.value === preferences.notation;
   if (count) rowHeight = (rows.values().next().value ?? makeRow(0)).offsetHeight || rowHeight;
   body.style.height = `${count * rowHeight}px`;
   const first = Math.max(0, Math.floor(scroller.scrollTop / rowHeight) - SPARE_ROWS);
@@ -151,10 +163,7 @@ function reveal() {
   draw();
 }
 
-for (const radio of /** @type {HTMLInputElement[]} */ (all("#notations input"))) {
-  radio.checked = radio.value === preferences.notation;
-  radio.onchange = () => prefer({ notation: radio.value });
-}
+for (const radio of notations) radio.onchange = () => prefer({ notation: radio.value });
 field("show-lengths").onchange = () => showLengths(field("show-lengths").checked);
 scroller.onscroll = draw;
 scroller.onpointerleave = () => state.dragged || set({ pointed: null });

@@ -1,0 +1,196 @@
+"""A closed traverse, worked as the surveying lecture works it. x is east and y north; azimuths are in degrees."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+import shapely
+
+from areacore.arrays import Floats
+from areacore.errors import AreaError, InvalidBoundary, Notice
+from areacore.plane import PlaneRing
+from areacore.wording import translatable
+
+Direction = Literal["anticlockwise", "clockwise"]
+AngleKind = Literal["interior", "exterior"]
+
+_METRES_A_ROOT_KM = 0.8
+# Two sides this near to parallel are equally likely to hold a wrong distance.
+_ALIKE = math.cos(math.radians(5))
+
+
+@dataclass(frozen=True, eq=False)
+class Angles:
+    """The angular half of the sheet. Misclosure and tolerance are in seconds of arc."""
+
+    measured: Floats
+    expected_sum: float
+    misclosure: float
+    tolerance: float
+    used: Floats
+
+    @property
+    def within_tolerance(self) -> bool:
+        """Allowing for the rounding of a sum of degrees."""
+        return abs(self.misclosure) <= self.tolerance + 1e-6
+
+
+@dataclass(frozen=True, eq=False)
+class Traverse:
+    """The whole sheet, one row for each station and the side that leaves it."""
+
+    names: Sequence[str]
+    angles: Angles | None
+    azimuths: Floats
+    distances: Floats
+    projections: Floats
+    corrections: Floats
+    tolerance_m: float
+    adjusted: bool
+    warnings: tuple[Notice, ...]
+
+    @property
+    def gap(self) -> Floats:
+        """From the first station to where the unadjusted walk ends."""
+        return np.asarray(self.projections.sum(axis=0))
+
+    @property
+    def misclosure_m(self) -> float:
+        """The gap's length."""
+        return float(np.hypot(*self.gap))
+
+    @property
+    def points(self) -> Floats:
+        """The stations, from the first at 0, 0."""
+        return np.vstack(([0.0, 0.0], np.cumsum(self.projections + self.corrections, axis=0)[:-1]))
+
+    def behind(self, station: int) -> tuple[float, float]:
+        """A point towards the station behind, along its azimuth: Bowditch's rule moves no angle."""
+        x, y = (self.points[station] - self.projections[station - 1]).tolist()
+        return x, y
+
+
+def by_angles(
+    names: Sequence[str],
+    azimuth: float,
+    angles: Sequence[float],
+    distances: Sequence[float],
+    *,
+    direction: Direction = "anticlockwise",
+    kind: AngleKind = "interior",
+    precision_arcsec: float = 60,
+    adjust: bool | None = None,
+) -> Traverse:
+    """From the first side's azimuth and each station's angle. By default it is adjusted only within tolerance."""
+    _check_count(names)
+    measured, count = np.array(angles, dtype=float), len(names)
+    expected = 180.0 * (count - 2 if kind == "interior" else count + 2)
+    excess, sign = math.fsum(measured) - expected, 1 if (direction == "anticlockwise") == (kind == "interior") else -1
+
+    def azimuths(used: Floats) -> Floats:
+        return np.asarray((azimuth + np.concatenate(([0], np.cumsum(sign * used[1:] + 180)))) % 360)
+
+    sheet = Angles(
+        measured, expected, round(excess * 3600, 6), precision_arcsec * math.sqrt(count), measured - excess / count
+    )
+    warnings = []
+    if not sheet.within_tolerance:
+        gaps = [
+            np.hypot(*_projections(azimuths(measured - excess * (np.arange(count) == at)), distances).sum(axis=0))
+            for at in range(count)
+        ]
+        warnings.append(_angular_warning(sheet, names[int(np.argmin(gaps))]))
+    if adjust is False or (warnings and not adjust):
+        sheet = Angles(measured, expected, sheet.misclosure, sheet.tolerance, measured)
+    return _closed(names, sheet, azimuths(sheet.used), distances, adjust, warnings)
+
+
+def by_azimuths(
+    names: Sequence[str], azimuths: Sequence[float], distances: Sequence[float], *, adjust: bool | None = None
+) -> Traverse:
+    """From each side's own azimuth, as an old deed gives them."""
+    _check_count(names)
+    return _closed(names, None, np.array(azimuths, dtype=float) % 360, distances, adjust, [])
+
+
+def plane_area(points: Floats) -> float:
+    """The shoelace area of corners in order. Raises `InvalidBoundary` if they outline none."""
+    _check_count(points.tolist())
+    area = abs(PlaneRing(*points.T).signed_area())
+    if not shapely.LinearRing(points).is_simple or area < 1e-9:
+        raise InvalidBoundary(
+            "self_intersection", "The sides cross each other, so they enclose no one area. Check their order."
+        )
+    return area
+
+
+def _check_count(corners: Sequence[object]) -> None:
+    if len(corners) < 3:
+        raise AreaError(
+            "too_few_points", "An area needs at least three different points; there are {count}.", count=len(corners)
+        )
+
+
+def _projections(azimuths: Floats, distances: Sequence[float] | Floats) -> Floats:
+    turn = np.radians(azimuths)
+    return np.column_stack((np.sin(turn) * distances, np.cos(turn) * distances))
+
+
+def _closed(
+    names: Sequence[str],
+    angles: Angles | None,
+    azimuths: Floats,
+    distances: Sequence[float],
+    adjust: bool | None,
+    warnings: list[Notice],
+) -> Traverse:
+    lengths, projections = np.array(distances, dtype=float), _projections(azimuths, distances)
+    gap, tolerance = projections.sum(axis=0), _METRES_A_ROOT_KM * math.sqrt(lengths.sum() / 1000)
+    if np.hypot(*gap) > tolerance and not warnings:
+        warnings = [_linear_warning(names, projections / lengths[:, None], gap, tolerance, angles is None)]
+    adjusted = not warnings if adjust is None else adjust
+    # Bowditch's rule.
+    corrections = -np.outer(lengths / lengths.sum(), gap) * adjusted
+    return Traverse(names, angles, azimuths, lengths, projections, corrections, tolerance, adjusted, tuple(warnings))
+
+
+def _angular_warning(angles: Angles, suspect: str) -> Notice:
+    """The suspect is the station that, given the whole misclosure, best closes the figure."""
+    if abs(abs(angles.misclosure) - 720 * 3600) < 3600:
+        template = translatable(
+            "The angles add up as the other kind would. Check whether they are interior or exterior."
+        )
+    else:
+        template = translatable(
+            "The angles miss their sum by {seconds:,.0f}″, past the tolerance of {tolerance:,.0f}″. If one is "
+            "wrong, it is most likely the one at {name}."
+        )
+    return Notice(
+        "angular_misclosure",
+        template,
+        {"seconds": abs(angles.misclosure), "tolerance": angles.tolerance, "name": suspect},
+    )
+
+
+def _linear_warning(
+    names: Sequence[str], directions: Floats, gap: Floats, tolerance: float, by_bearing: bool
+) -> Notice:
+    """A wrong distance leaves a gap along its side, and a wrong bearing one across it."""
+    along = np.abs(directions @ gap) / np.hypot(*gap)
+    template = translatable(
+        "The walk ends {metres:,.3f} m from its start, past the tolerance of {tolerance:,.3f} m. If one distance "
+        "is wrong, it is most likely that of {sides}."
+    )
+    if by_bearing and along.max() < _ALIKE:
+        along = np.sqrt(np.maximum(1 - along**2, 0))
+        template = translatable(
+            "The walk ends {metres:,.3f} m from its start, past the tolerance of {tolerance:,.3f} m. If one "
+            "bearing is wrong, it may be that of {sides}."
+        )
+    suspects = [at for at in np.argsort(-along, kind="stable")[:3].tolist() if along[at] >= along.max() * _ALIKE]
+    sides = " / ".join(f"{names[at]}–{names[(at + 1) % len(names)]}" for at in suspects)
+    return Notice(
+        "linear_misclosure", template, {"metres": float(np.hypot(*gap)), "tolerance": tolerance, "sides": sides}
+    )

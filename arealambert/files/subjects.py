@@ -1,0 +1,22 @@
+"""A drawing or a saved parcel, as the writers take it."""
+
+from areacore import Boundary
+from arealambert.measuring.amounts import Amounts
+from arealambert.measuring.choices import unit_of
+from arealambert.parcels.schemas import ParcelIn
+from arealambert.reports.subject import Details, Subject
+
+
+def subject_of(given: ParcelIn, boundary: Boundary, link: str, amounts: Amounts) -> Subject:
+    """With what the report tells besides the boundary."""
+    subject = Subject(given.name, boundary)
+    subject.details = Details(
+        deed=(given.deed.m2, unit_of(given.deed.unit)) if given.deed else None,
+        sigma_m=given.accuracy.metres,
+        altitude_m=given.altitude_m,
+        notes=given.notes,
+        link=link,
+        neighbours={neighbour.point: neighbour.name for neighbour in given.neighbours},
+        amounts=amounts,
+    )
+    return subject

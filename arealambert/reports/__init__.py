@@ -1,0 +1,1 @@
+"""The printed report and the memorial descritivo. Nothing here needs Django."""

@@ -1,0 +1,94 @@
+"""A draft *memorial descritivo*, in the customary form. It is a Brazilian document, so it is always in Portuguese."""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+
+import areacore
+from areacore.arrays import closed
+from areacore.ring import Ring
+from areacore.survey.sides import sides_along
+from areacore.wording import Wording
+from arealambert.measuring import spelling
+from arealambert.reports.subject import Details, details_of
+
+TITLE = "MEMORIAL DESCRITIVO (MINUTA)"
+_PORTUGUESE = Wording(decimal_comma=True)
+_BLANK = "_" * 24
+_PLAIN_MARKS = str.maketrans("′″", "'\"")
+# Laying out one paragraph takes time that grows as the square of its length.
+_SIDES_A_PARAGRAPH = 40
+_DISCLAIMER = (
+    "Esta minuta não substitui o memorial descritivo elaborado e assinado por profissional habilitado e credenciado, "
+    "e não vale para certificação no INCRA nem para registro."
+)
+
+
+def write(parcels: Sequence[areacore.Parcel], wording: Wording) -> bytes:
+    """Plain text."""
+    return "\n\n\n".join("\n\n".join([TITLE, *paragraphs(parcel)]) for parcel in parcels).encode("utf-8-sig") + b"\n"
+
+
+def paragraphs(parcel: areacore.Parcel) -> Iterator[str]:
+    """All but the title."""
+    boundary, details, number = parcel.boundary, details_of(parcel), _PORTUGUESE.number
+    measured = areacore.measure(boundary, ["local"])
+    ground = measured.areas_m2["local"]
+    area, surface = (ground, "no Sistema Geodésico Local") if ground else (measured.area_m2, "sobre o elipsoide")
+    sides = {ring: sides_along(*map(closed, (ring.lon, ring.lat, ring.heights_or_nan()))) for ring in boundary.rings()}
+    perimeter = sum(float(each.length.sum()) for each in sides.values())
+    yield (
+        f"Imóvel: {parcel.name or _BLANK}\nProprietário(a): {_BLANK}\nMunicípio/UF: {_BLANK}\nMatrícula: {_BLANK}\n"
+        f"Área: {number(area / 1e4, ',.4f')} ha ({number(area)} m²)\nPerímetro: {number(perimeter)} m"
+    )
+    for p, part in enumerate(boundary.parts, 1):
+        for r, ring in enumerate(part):
+            yield (
+                f"PERÍMETRO INTERNO {r} (EXCLUÍDO)"
+                if r
+                else f"PERÍMETRO DA PARTE {p}"
+                if p > 1
+                else "DESCRIÇÃO DO PERÍMETRO"
+            )
+            steps = list(_walk(ring, sides[ring].azimuth.tolist(), sides[ring].length.tolist(), details))
+            yield from (
+                "".join(steps[at : at + _SIDES_A_PARAGRAPH]).strip() for at in range(0, len(steps), _SIDES_A_PARAGRAPH)
+            )
+    yield (
+        "Todas as coordenadas aqui descritas estão georreferenciadas ao Sistema Geodésico Brasileiro, tendo como "
+        "datum o "
+        f"SIRGAS 2000. Os azimutes são geodésicos. A área e as distâncias foram calculadas {surface}."
+    )
+    if details.altitude_m is not None:
+        yield f"Aos vértices sem altitude medida foi atribuída a altitude aproximada de {number(details.altitude_m, ',g')} m."
+    yield _DISCLAIMER
+
+
+def _walk(ring: Ring, azimuths: list[float], lengths: list[float], details: Details) -> Iterator[str]:
+    yield f"Inicia-se a descrição deste perímetro no vértice {_name(ring, 0)}, de coordenadas {_position(ring, 0)}; "
+    neighbours = details.neighbours_of(ring)
+    for at, (azimuth, length) in enumerate(zip(azimuths, lengths, strict=True)):
+        opening = f"deste, segue confrontando com {neighbours[at] or _BLANK}, com os seguintes azimutes e distâncias: "
+        course = f"{spelling.azimuth(azimuth, _PORTUGUESE).translate(_PLAIN_MARKS)} e {_PORTUGUESE.number(length)} m"
+        arrival = (
+            f"de coordenadas {_position(ring, at + 1)}; "
+            if at + 1 < len(ring)
+            else "ponto inicial da descrição deste perímetro."
+        )
+        changes = at == 0 or neighbours[at] != neighbours[at - 1]
+        yield f"{opening * changes}{course} até o vértice {_name(ring, at + 1)}, {arrival}"
+
+
+def _name(ring: Ring, index: int) -> str:
+    label = ring.label(index)
+    return label if re.fullmatch(r"[\w-]+", label) else '"' + label.replace('"', "'") + '"'
+
+
+def _position(ring: Ring, index: int) -> str:
+    lon, lat = (
+        spelling.angle(degrees, _PORTUGUESE, 4, letters).translate(_PLAIN_MARKS)
+        for degrees, letters in zip(ring.point(index), ("EW", "NS"), strict=True)
+    )
+    height = math.nan if ring.heights is None else float(ring.heights[index])
+    altitude = "" if math.isnan(height) else f", Altitude: {_PORTUGUESE.number(height, '.2f').replace('−', '-')} m"
+    return f"(Longitude: {lon}, Latitude: {lat}{altitude})"

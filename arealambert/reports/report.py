@@ -1,0 +1,206 @@
+"""The A4 report: the plan and the areas, the two figures, the vertices, and a draft memorial."""
+
+import io
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from datetime import UTC, datetime
+from typing import Any
+
+import numpy as np
+import segno
+from reportlab.platypus import BaseDocTemplate, Frame, KeepTogether, PageBreak, PageTemplate, Spacer, Table
+
+import areacore
+from areacore.errors import excerpt
+from areacore.methods import utm
+from areacore.wording import Wording
+from arealambert.drawing.pdf import Drawn, font_name, printable
+from arealambert.drawing.scene import INK, MUTED, Path, Scene, rectangle
+from arealambert.files.figures import figures_scene
+from arealambert.measuring import spelling
+from arealambert.measuring.amounts import Amounts
+from arealambert.measuring.deed import compare
+from arealambert.measuring.difference import utm_difference
+from arealambert.reports import memorial
+from arealambert.reports.plan import plan
+from arealambert.reports.styles import MARGIN, PAGE, WIDTH, paragraph, table
+from arealambert.reports.subject import Details, details_of
+from arealambert.reports.vertices import vertex_tables
+
+_PLAN_HEIGHT, _QR_SIZE = 465, 68
+# Two hundred pages or so. A longer list is for a computer.
+_MOST_VERTICES_LISTED = 3000
+
+
+def write(parcels: Sequence[areacore.Parcel], wording: Wording) -> bytes:
+    """One parcel's report."""
+    (parcel,), content = parcels, io.BytesIO()
+    name = parcel.name or wording.say("Unnamed parcel")
+
+    def footer(canvas: Any, document: Any) -> None:
+        canvas.setFont(font_name(), 8)
+        canvas.setFillColor(MUTED)
+        page = wording.say("page {number}", number=document.page)
+        canvas.drawCentredString(PAGE[0] / 2, MARGIN / 2, printable(f"AreaLambert · {excerpt(name, 70)} · {page}"))
+
+    frame = Frame(MARGIN, MARGIN, WIDTH, PAGE[1] - 2 * MARGIN, 0, 0, 0, 0)
+    document = BaseDocTemplate(
+        content,
+        pagesize=PAGE,
+        pageTemplates=[PageTemplate(frames=[frame], onPageEnd=footer)],
+        title=name,
+        author="",
+        creator="AreaLambert",
+        lang="pt-BR" if wording.decimal_comma else "en",
+        initialFontName=font_name(),
+    )
+    document.build(list(_story(parcel, name, wording)))
+    return content.getvalue()
+
+
+def _story(parcel: areacore.Parcel, name: str, wording: Wording) -> Iterator[Any]:
+    boundary, details, say = parcel.boundary, details_of(parcel), wording.say
+    amounts = details.amounts or Amounts.usual(wording)
+    yield _head(name, details, wording)
+    with suppress(areacore.NotApplicable):
+        yield from _plan(boundary, details, wording)
+    yield KeepTogether(list(_areas(boundary, details, amounts)))
+    yield KeepTogether(list(_figures(boundary, amounts)))
+    if details.notes:
+        yield from (paragraph(say("Notes"), "heading"), paragraph(details.notes))
+    yield paragraph(say("Vertices and sides"), "heading")
+    if boundary.vertex_count > _MOST_VERTICES_LISTED:
+        yield paragraph(
+            say(
+                "The {count:,} vertices are too many to print. The CSV file lists them, and the text file has "
+                "the memorial.",
+                count=boundary.vertex_count,
+            )
+        )
+        return
+    zone = None
+    with suppress(areacore.NotApplicable):
+        zone = utm.zone_of(boundary)
+    yield paragraph(
+        say(
+            "Azimuths are geodetic, from true north. Sides are level ground distances where both ends have "
+            "heights, and else lie on the ellipsoid."
+        ),
+        "small",
+    )
+    if details.altitude_m is not None:
+        yield paragraph(
+            say(
+                "A vertex with no measured height is given the land's altitude, {metres:,g} m.",
+                metres=details.altitude_m,
+            ),
+            "small",
+        )
+    yield from vertex_tables(boundary, zone, details, wording)
+    yield from (PageBreak(), paragraph(memorial.TITLE, "title"), Spacer(0, 8))
+    if not wording.decimal_comma:
+        yield paragraph(
+            "A draft of the legal description that Brazil uses, and so in Portuguese. It does not replace an "
+            "accredited surveyor's.",
+            "small",
+        )
+    yield from (paragraph(text, "heading" if text.isupper() else "prose") for text in memorial.paragraphs(parcel))
+
+
+def _head(name: str, details: Details, wording: Wording) -> Table:
+    today = datetime.now(UTC).strftime("%d/%m/%Y" if wording.decimal_comma else "%Y-%m-%d")
+    texts = [
+        paragraph(name, "title" if len(name) < 90 else "heading"),
+        Spacer(0, 3),
+        paragraph(wording.say("Area report of {date} · Datum: SIRGAS 2000 (WGS84)", date=today)),
+    ]
+    texts += [paragraph(details.link, "small")] * bool(details.link)
+    style = [("VALIGN", (0, 0), (-1, -1), "TOP"), ("FONT", (0, 0), (-1, -1), font_name())]
+    style += [(f"{side}PADDING", (0, 0), (-1, -1), 0) for side in ("LEFT", "RIGHT", "TOP")]  # type: ignore[misc]
+    return Table(
+        [[texts, Drawn(_qr_code(details.link)) if details.link else ""]], [WIDTH - _QR_SIZE, _QR_SIZE], style=style
+    )
+
+
+def _qr_code(link: str) -> Scene:
+    dark = np.pad(np.array(segno.make_qr(link, error="m").matrix), 2)
+    squares = [rectangle(x, y, x + 1, y + 1) * _QR_SIZE / len(dark) for y, x in np.argwhere(dark).tolist()]
+    return Scene(_QR_SIZE, _QR_SIZE, link, [Path(squares, None, fill=INK)])
+
+
+def _plan(boundary: areacore.Boundary, details: Details, wording: Wording) -> Iterator[Any]:
+    say, drawn = wording.say, plan(boundary, details, wording, WIDTH, _PLAN_HEIGHT)
+    caption = [say("Scale 1:{scale:,}, when printed on A4 at 100 %. Sides in metres.", scale=drawn.scale)]
+    if drawn.zone and drawn.north_degrees is not None:
+        convergence = spelling.angle(-drawn.north_degrees, wording)
+        caption.append(
+            say(
+                "Grid: UTM zone {zone}. The arrow is true north; the meridian convergence is {angle}.",
+                zone=drawn.zone,
+                angle=convergence,
+            )
+        )
+    else:
+        caption.append(say("Grid: Lambert's equal-area projection, centred on the parcel."))
+    caption += [say("Labels with no room are left out.")] * bool(drawn.labels.left_out)
+    yield from (Drawn(drawn.scene), Spacer(0, 2), paragraph(" ".join(caption), "small"))
+
+
+def _areas(boundary: areacore.Boundary, details: Details, amounts: Amounts) -> Iterator[Any]:
+    say, number = amounts.wording.say, amounts.wording.number
+    measured, compared = (
+        areacore.measure(boundary, ["geodesic", "local", "utm"]),
+        compare(boundary, details.deed, details.sigma_m, amounts),
+    )
+    unit = next((each for each in (*(details.deed or ())[1:], *amounts.units) if each.id not in ("ha", "m2")), None)
+    rows: list[list[Any]] = [
+        ["", "m²", "ha", *([printable(f"{excerpt(amounts.label(unit), 24)}\n({amounts.size(unit)})")] if unit else ())]
+    ]
+
+    def row(title: str, m2: float) -> list[str]:
+        return [title, number(m2), number(m2 / 1e4, ",.4f"), *([number(m2 / unit.m2, ",.4f")] if unit else ())]
+
+    rows += [
+        row(each.title, measured.areas_m2[each.id] or 0) + ([f"{each.gap_m2} ({each.share})"] if details.deed else [])
+        for each in compared.rows
+    ]
+    if details.deed:
+        rows[0].append(say("Difference from the deed"))
+        rows.append([*row(say("Deed"), details.deed[0]), ""])
+    yield paragraph(say("Areas"), "heading")
+    yield table(rows, [WIDTH / len(rows[0])] * len(rows[0]), 9, ("FONT", (0, 1), (-1, 1), font_name(True), 9))
+    sentences = [
+        say("The perimeter on the ellipsoid is {length}.", length=str(amounts.length(measured.perimeter_m))),
+        say(
+            "With points good to {sigma:g} m, the area is uncertain by about {margin}.",
+            sigma=details.sigma_m,
+            margin=compared.margin,
+        ),
+    ]
+    yield paragraph(" ".join([*sentences, compared.summary or "", compared.verdict or ""]))
+    no_ground = say("The ground area needs the points' heights, or the land's altitude.") * (
+        measured.areas_m2["local"] is None
+    )
+    yield paragraph(
+        no_ground + " " + say("This report is not legal advice, and does not replace an accredited surveyor's work."),
+        "small",
+    )
+
+
+def _figures(boundary: areacore.Boundary, amounts: Amounts) -> Iterator[Any]:
+    say, scene = amounts.wording.say, figures_scene(boundary, amounts)
+    yield from (
+        paragraph(say("Lambert and UTM side by side"), "heading"),
+        Drawn(scene, WIDTH / scene.width),
+        Spacer(0, 3),
+    )
+    measured = areacore.measure(boundary, ["utm"])
+    grid = measured.areas_m2["utm"]
+    reasons = (
+        utm_difference(boundary, measured.area_m2, grid, amounts)
+        if grid
+        else [measured.refusals["utm"].worded(amounts.wording)]
+    )
+    yield paragraph(
+        " ".join([say("Lambert's projection keeps the area and leans the shape; UTM keeps the shape."), *reasons])
+    )

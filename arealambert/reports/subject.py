@@ -1,0 +1,45 @@
+"""A parcel with all else that a report tells."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from areacore import Parcel
+from areacore.deed import SIGMAS_M
+from areacore.ring import Ring
+from areacore.units import UNITS, Unit
+from arealambert.measuring.amounts import Amounts
+
+
+@dataclass(frozen=True)
+class Details:
+    """What a file alone seldom says."""
+
+    deed: tuple[float, Unit] | None = None
+    """The deed's area in m², and its unit."""
+    sigma_m: float = SIGMAS_M["imagery"]
+    altitude_m: float | None = None
+    notes: str = ""
+    link: str = ""
+    neighbours: Mapping[tuple[float, float], str] = field(default_factory=dict)
+    amounts: Amounts | None = None
+
+    def neighbours_of(self, ring: Ring) -> list[str]:
+        """Each side's. One that is named holds until the next is."""
+        found = [""]
+        for index in range(len(ring)):
+            found.append(self.neighbours.get(ring.point(index)) or found[-1])
+        return found[1:]
+
+
+class Subject(Parcel):
+    """A parcel from the site."""
+
+    details = Details()
+
+
+def details_of(parcel: Parcel) -> Details:
+    """The site's details; for a file's parcel, its stated area as the deed's."""
+    if isinstance(parcel, Subject):
+        return parcel.details
+    stated = parcel.stated_area
+    return Details(deed=(stated[0] * UNITS[stated[1]].m2, UNITS[stated[1]]) if stated else None)

@@ -1,0 +1,26 @@
+/** The way from the Survey page to the drawing, and back. */
+import { byId, onClick } from "../lib/dom.js";
+import { t } from "../lib/language.js";
+import { recall, remember } from "../lib/storage.js";
+import { toastWithUndo } from "../lib/widgets.js";
+import { countVertices } from "./shape.js";
+import { BLANK, edit, state, undo, watch } from "./store.js";
+
+/** @returns {boolean} Whether a surveyed parcel was waiting for this page. */
+export function takeSurveyed() {
+  onClick("field-book", () => {
+    remember("reopened", { book: state.parcel.field_book, from: location.pathname });
+    location.assign("/survey");
+  });
+  watch(
+    ({ parcel }) => [parcel.field_book],
+    ({ parcel }) => Object.assign(byId("field-book"), { hidden: !parcel.field_book }),
+  );
+  const { to, ...surveyed } = recall("surveyed", /** @type {any} */ ({}));
+  if (to !== location.pathname || (state.record && !state.record.key)) return false;
+  remember("surveyed", null);
+  const replaced = countVertices(state.parcel.parts) > 0;
+  edit({ ...(state.record || state.parcel.field_book ? {} : BLANK), ...surveyed }, { editing: true, active: [0, 0] });
+  if (replaced) toastWithUndo(t("The survey replaced your drawing."), undo);
+  return true;
+}

@@ -1,0 +1,74 @@
+/** The field book, kept in the browser on every keystroke, and the server's working of it. */
+import { pageConfig } from "../lib/dom.js";
+import { ask, oneAtATime, refusalOf } from "../lib/http.js";
+import { recall, remember } from "../lib/storage.js";
+import { toastWithUndo } from "../lib/widgets.js";
+import { preferences } from "../results/preferences.js";
+
+/** @typedef {Record<string, any>} Book Its fields are those of the API's `field_book`. */
+/**
+ * @typedef {object} Answer
+ * @property {{cell: string, message: string, missing: boolean}[]} problems
+ * @property {string[]} names The points that could be the known one; none until the parcel is sound.
+ * @property {boolean} past_tolerance
+ * @property {Record<string, string>} slots
+ * @property {{geometry: import("../parcel/shape.js").Geometry, altitude_m: number | null, anchor: [number, number]}} [placed]
+ */
+
+const RETRY_MS = 3000;
+/** @type {Book} */
+export const BLANK_BOOK = pageConfig().blank;
+const stored = recall("survey", { format: 1, book: BLANK_BOOK, from: "/" });
+/** @type {Book} */
+export let book = { ...BLANK_BOOK, ...stored.book };
+/** The page of the parcel that the book belongs to. */
+export let from = stored.from;
+let revision = 0;
+/** @type {{book: (() => unknown)[], answer: ((answer: Answer, newest: boolean) => unknown)[]}} */
+const listeners = { book: [], answer: [] };
+
+/** @param {() => unknown} listener Called when the page must show another book, or other rows. */
+export const onBook = (listener) => listeners.book.push(listener);
+/** @param {(answer: Answer, newest: boolean) => unknown} listener */
+export const onAnswer = (listener) => listeners.answer.push(listener);
+
+const work = oneAtATime(async () => {
+  const asked = revision;
+  /** @type {Answer} */
+  const answer = await ask("POST", "/_/survey", { book, units: preferences.units }).catch((error) => {
+    const { code, message } = refusalOf(error);
+    if (code === "offline") setTimeout(work, RETRY_MS);
+    return { problems: [{ cell: "", message, missing: false }], names: [], slots: {} };
+  });
+  for (const listener of listeners.answer) listener(answer, asked === revision);
+});
+
+/**
+ * @param {Book} changes
+ * @param {boolean} [redraw] False for what the user has just typed, which is on the page already.
+ */
+export function write(changes, redraw = true) {
+  book = { ...book, ...changes };
+  remember("survey", { format: 1, book, from });
+  revision++;
+  if (redraw) for (const listener of listeners.book) listener();
+  work();
+}
+
+/**
+ * Replace what was typed, with a way back.
+ * @param {Book} changes
+ * @param {string} message
+ * @param {string} [page]
+ */
+export function replace(changes, message, page = from) {
+  const before = { book, from };
+  const typed = [book.stations, book.courses].flat().some((row) => Object.values(row).some(Boolean));
+  from = page;
+  write(changes);
+  if (!typed || JSON.stringify(book) === JSON.stringify(before.book)) return;
+  toastWithUndo(message, () => {
+    from = before.from;
+    write(before.book);
+  });
+}

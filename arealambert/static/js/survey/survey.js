@@ -1,0 +1,111 @@
+/** The field book: `/survey`. Each control's name is its field in the book. */
+import { all, byId, make, onClick, onSubmit, say } from "../lib/dom.js";
+import { ask, refusalOf } from "../lib/http.js";
+import { t } from "../lib/language.js";
+import { recall, remember } from "../lib/storage.js";
+import { tablist } from "../lib/tablist.js";
+import { BLANK_BOOK, book, onAnswer, onBook, replace, write } from "./book.js";
+import { offerGrid } from "./grid.js";
+import { offerPlacing } from "./placing.js";
+
+const MOST_TOLD = 5;
+const controls = /** @type {HTMLInputElement[]} */ (all("main [name]"));
+const [anchor] = controls.filter(({ name }) => name === "anchor");
+const prose = byId("prose", HTMLTextAreaElement);
+const showKind = tablist("kinds", (kind) => write({ kind }));
+
+/** The surveying lecture's traverse, and the lot radiated from it. */
+function lectureExample() {
+  const stations = [
+    ["A", "90°49′50″", "65.62", "19°23′40″", "8.07"],
+    ["B", "88°35′00″", "31.61", "73°04′20″", "8.46"],
+    ["C", "90°45′10″", "65.28", "16°08′10″", "5.83"],
+    ["D", "89°49′20″", "31.00", "62°02′00″", "6.00"],
+  ].map((row) => row.map((cell) => (document.documentElement.lang === "en" ? cell : cell.replace(".", ","))));
+  return {
+    ...BLANK_BOOK,
+    azimuth: "313°12′50″",
+    direction: "anticlockwise",
+    stations: stations.map(([name, angle, distance]) => ({ name, angle, distance })),
+    corners: stations.map(([station, , , angle, distance], at) => ({ name: `P${at + 1}`, station, angle, distance })),
+  };
+}
+
+function showBook() {
+  showKind(book.kind);
+  for (const control of controls)
+    Object.assign(control, control.type === "checkbox" ? { checked: book.adjust } : { value: book[control.name] });
+  if (book.corners.length) byId("corners-part", HTMLDetailsElement).open = true;
+}
+
+/** @param {import("./book.js").Answer["problems"]} problems */
+function mark(problems) {
+  const started = [book.stations, book.courses].flat().length > 0;
+  for (const old of all("main [aria-invalid], main .missing")) {
+    old.removeAttribute("aria-invalid");
+    old.classList.remove("missing");
+  }
+  /** @type {Record<string, HTMLElement[]>} */
+  const told = { problems: [], "placing-problems": [] };
+  for (const { cell, message, missing } of problems) {
+    const [input] = document.getElementsByName(cell);
+    if (missing && !started) continue;
+    if (missing) input?.classList.add("missing");
+    else input?.setAttribute("aria-invalid", "true");
+    const title = input?.ariaLabel ?? input?.closest("label")?.firstChild?.textContent?.trim().replace(/\?$/, "");
+    const text = [title, message].filter(Boolean).join(": ");
+    told[input?.closest("#placing") ? "placing-problems" : "problems"].push(
+      make("li", { className: missing ? "hint" : "note bad" }, text),
+    );
+  }
+  for (const [id, items] of Object.entries(told))
+    byId(id).replaceChildren(...items.sort((a, b) => b.className.length - a.className.length).slice(0, MOST_TOLD));
+}
+
+/**
+ * @param {import("./book.js").Answer} answer
+ * @param {boolean} newest
+ */
+function showAnswer({ slots, problems, names, past_tolerance }, newest) {
+  if (!newest) return;
+  // The markup is the server's own, with all user text escaped by its templates.
+  for (const slot of all("[data-slot]")) slot.innerHTML = slots[slot.dataset.slot ?? ""] ?? "";
+  mark(problems);
+  byId("adjust-choice").hidden = !past_tolerance;
+  byId("declination-choice").hidden = book.north !== "magnetic";
+  anchor.replaceChildren(...names.map((name) => new Option(name, name, false, name === book.anchor)));
+}
+
+for (const control of controls)
+  control.oninput = () =>
+    write({ [control.name]: control.type === "checkbox" ? control.checked : control.value }, false);
+prose.value = recall("survey.prose", "");
+prose.oninput = () => remember("survey.prose", prose.value || null);
+onSubmit("prose-form", async () => {
+  try {
+    const { courses } = await ask("POST", "/_/survey/prose", { text: prose.value });
+    replace({ courses, adjust: false }, t("The text replaced the table."));
+    say("prose-error", "");
+  } catch (error) {
+    say("prose-error", refusalOf(error).message);
+  }
+});
+onClick("survey-example", () => replace(lectureExample(), t("The example replaced your field book."), "/"));
+onClick("survey-clear", () => replace({ ...BLANK_BOOK, kind: book.kind }, t("The field book was cleared."), "/"));
+
+["stations", "corners", "courses"].forEach(offerGrid);
+onBook(showBook);
+onAnswer(showAnswer);
+offerPlacing();
+
+const reopened = recall("reopened", /** @type {{book: object, from: string} | null} */ (null));
+remember("reopened", null);
+if (reopened)
+  replace(
+    { ...BLANK_BOOK, ...reopened.book },
+    t("The parcel's field book replaced the one that was here."),
+    reopened.from,
+  );
+else write(location.hash === "#deed" ? { kind: "deed" } : {});
+history.replaceState(null, "", location.pathname);
+document.body.dataset.ready = "";

@@ -1,0 +1,1 @@
+"""From angles and distances to a parcel."""

@@ -1,0 +1,60 @@
+"""A field book, exactly as it was typed. It is stored with its parcel, so fields may be added but not changed."""
+
+from typing import Literal
+
+from pydantic import BaseModel, Field
+
+from arealambert.web.fields import Line
+
+MOST_ROWS = 1000
+
+
+class Station(BaseModel):
+    """A row of a traverse."""
+
+    name: Line = ""
+    angle: Line = ""
+    distance: Line = ""
+
+
+class Course(BaseModel):
+    """A side of a deed."""
+
+    name: Line = ""
+    bearing: Line = ""
+    distance: Line = ""
+
+
+class Corner(BaseModel):
+    """A corner of the parcel: a station itself, radiated from one, or intersected from two."""
+
+    name: Line = ""
+    station: Line = ""
+    angle: Line = ""
+    distance: Line = ""
+    second: Line = ""
+    second_angle: Line = ""
+    side: Literal["", "left", "right"] = ""
+
+
+class FieldBook(BaseModel):
+    """An empty choice is one that the user has yet to make."""
+
+    kind: Literal["traverse", "deed"] = "traverse"
+    azimuth: Line = ""
+    direction: Literal["", "anticlockwise", "clockwise"] = ""
+    angles: Literal["interior", "exterior"] = "interior"
+    precision: Line = "60"
+    unit: Literal["m", "braca"] = "m"
+    adjust: bool = False
+    stations: list[Station] = Field(default=[], max_length=MOST_ROWS + 10)
+    corners: list[Corner] = Field(default=[], max_length=MOST_ROWS + 10)
+    courses: list[Course] = Field(default=[], max_length=MOST_ROWS + 10)
+    anchor: Line = ""
+    """The name of the point whose position is known."""
+    position: Line = ""
+    north: Literal["", "true", "grid", "magnetic"] = ""
+    declination: Line = ""
+    altitude: Line = ""
+    turn: Line = ""
+    """Degrees clockwise, by hand, on top of the north's own."""

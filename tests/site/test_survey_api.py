@@ -1,0 +1,69 @@
+import pytest
+
+ROWS = [
+    ("A", "90°49′50″", 65.62),
+    ("B", "88 35 00", "31,61"),
+    ("C", 90 + 45 / 60 + 10 / 3600, 65.28),
+    ("D", "89°49'20\"", 31),
+]
+
+
+def traverse(call, rows=ROWS, **options):
+    stations = [dict(zip(("name", "angle", "distance"), row, strict=True)) for row in rows]
+    answer = call("POST", "/api/v1/traverse", {"azimuth": "313°12′50″", "stations": stations, **options})
+    return answer.status_code, answer.json()
+
+
+def test_the_lectures_traverse(call):
+    _, found = traverse(call)
+    assert [found[key] for key in ("angular_misclosure_arcsec", "linear_misclosure_m", "area_m2")] == pytest.approx(
+        [-40, 0.1472, 2048.668], abs=5e-4
+    )
+    assert found["points"][1] == {
+        "name": "B",
+        "x": pytest.approx(-47.854, abs=5e-4),
+        "y": pytest.approx(44.892, abs=5e-4),
+    }
+
+
+@pytest.mark.parametrize(
+    ("options", "adjusted", "warned"),
+    [
+        ({"precision_arcsec": 10}, False, True),
+        ({"precision_arcsec": 10, "adjust": True}, True, True),
+        ({"adjust": False}, False, False),
+    ],
+)
+def test_it_is_adjusted_only_within_tolerance_or_on_request(call, options, adjusted, warned):
+    _, found = traverse(call, **options)
+    assert (found["adjusted"], bool(found["warnings"]), found["area_m2"] == pytest.approx(2048.668, abs=1e-3)) == (
+        adjusted,
+        warned,
+        adjusted,
+    )
+
+
+@pytest.mark.parametrize(
+    "row", [("B", "88 6x 00", 31), ("B", 400, 31), ("B", 88, -1), ("B", 88, float("nan")), ("B", "", 31)]
+)
+def test_a_bad_cell_names_its_station(call, row):
+    status, body = traverse(call, [ROWS[0], row, *ROWS[2:]])
+    assert (status, body["error"]["vertex"]) == (422, 2)
+
+
+def test_two_stations_are_too_few(call):
+    assert traverse(call, ROWS[:2])[1]["error"]["code"] == "too_few_points"
+
+
+def test_the_page_fixes_a_corner_by_intersection_and_keeps_names_as_text(call):
+    square = [{"name": name, "angle": "90", "distance": "100"} for name in ("<b>", "B", "C", "D")]
+    corners = [
+        {"station": "<b>"},
+        {"station": "b"},
+        {"station": "<b>", "angle": "45", "second": "B", "second_angle": "45", "side": "left"},
+    ]
+    book = {"azimuth": "90", "direction": "anticlockwise", "stations": square, "corners": corners}
+    slots = call("POST", "/_/survey", {"book": book}).json()["slots"]
+    assert "2,500.000" in slots["result"]
+    assert "&lt;b&gt;" in slots["result"]
+    assert "&lt;b&gt;" in slots["sheet"]
