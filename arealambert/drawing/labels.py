@@ -44,7 +44,7 @@ class Labels:
             away = math.atan2(*(normals[at] + normals[at - 1])[::-1])
             reach = np.array([text_width(names[at], size) / 2, size * 0.45])
             options = []
-            for turn in (0, 0.6, -0.6, 1.2, -1.2, math.pi):
+            for turn in (0, 0.6, -0.6, 1.2, -1.2, math.pi, 2.5, -2.5):
                 towards = np.array([math.cos(away + turn), math.sin(away + turn)])
                 touch = towards * size * 0.45
                 x, y = ring[at] + touch + reach * np.clip(1.6 * towards, -1, 1)

@@ -60,7 +60,8 @@ def paragraphs(parcel: areacore.Parcel) -> Iterator[str]:
         f"SIRGAS 2000. Os azimutes são geodésicos. A área e as distâncias foram calculadas {surface}."
     )
     if details.altitude_m is not None:
-        yield f"Aos vértices sem altitude medida foi atribuída a altitude aproximada de {number(details.altitude_m, ',g')} m."
+        altitude = number(details.altitude_m, ",g")
+        yield f"Aos vértices sem altitude medida foi atribuída a altitude aproximada de {altitude} m."
     yield _DISCLAIMER
 
 

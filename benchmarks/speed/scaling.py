@@ -1,0 +1,74 @@
+"""Time and memory at ten times the size."""
+
+import json
+import os
+import tempfile
+from collections.abc import Callable, Iterator
+
+import django
+from django.core.management import call_command
+from django.test import Client
+
+import areacore
+from areacore.formats import read_files
+from areacore.wording import ENGLISH
+from arealambert.files.writers import WRITERS
+from benchmarks.shapes import wavy_polygon
+from benchmarks.speed.timing import Row, in_turns, ms, peak_bytes
+
+USUAL = 5000
+
+Work = Callable[[], object]
+
+
+def rows() -> Iterator[Row]:
+    """One parcel of 5,000 vertices and one of 50,000. For files, the worst ratio among the formats."""
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ |= {
+            "DJANGO_SETTINGS_MODULE": "arealambert.settings",
+            "AREALAMBERT_DATA_DIR": folder,
+            "DATABASE_URL": "",
+            "REDIS_URL": "",
+        }
+        django.setup()
+        call_command("migrate", verbosity=0)
+        usual, large = _works(USUAL), _works(10 * USUAL)
+        for stage, works in usual.items():
+            times = {kind: in_turns(work, large[stage][kind], rounds=3) for kind, work in works.items()}
+            memory = max(peak_bytes(large[stage][kind]) / peak_bytes(work) for kind, work in works.items())
+            worst = max(times, key=lambda kind: times[kind][1] / times[kind][0])
+            small, big = times[worst]
+            result = f"{big / small:.1f}× the time; {memory:.1f}× the memory"
+            yield (
+                f"{stage} 50,000 vertices{worst}",
+                ms(big),
+                f"5,000, {ms(small)}",
+                result,
+                "12×",
+                max(big / small, memory) <= 12,
+            )
+
+
+def _works(count: int) -> dict[str, dict[str, Work]]:
+    geometry = wavy_polygon(count)
+    parcels, body = [areacore.Parcel("A", areacore.Boundary.from_geojson(geometry))], json.dumps({"geometry": geometry})
+
+    def save() -> None:
+        assert Client().post("/api/v1/parcels", body, "application/json", HTTP_HOST="localhost").status_code == 201
+
+    def reading(content: bytes) -> Work:
+        return lambda: read_files({"a": content})
+
+    def writing(kind: str) -> Work:
+        return lambda: WRITERS[kind].write(parcels, ENGLISH)
+
+    return {
+        "Reading": {
+            f" (worst: {kind})": reading(writer.write(parcels, ENGLISH))
+            for kind, writer in WRITERS.items()
+            if writer.many
+        },
+        "Validating": {"": lambda: areacore.Boundary.from_geojson(geometry)},
+        "Saving": {"": save},
+        "Exporting": {f" (worst: {kind})": writing(kind) for kind in WRITERS},
+    }

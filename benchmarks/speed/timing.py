@@ -1,0 +1,34 @@
+"""Timing rivals fairly on a machine whose speed drifts."""
+
+import time
+import tracemalloc
+from collections.abc import Callable
+from statistics import median
+
+Row = tuple[str, str, str, str, str, bool]
+
+
+def in_turns(*works: Callable[[], object], rounds: int) -> list[float]:
+    """Each one's median seconds, after a warm-up, running them by turns."""
+    times: list[list[float]] = [[] for _ in works]
+    for _ in range(rounds + 1):
+        for work, taken in zip(works, times, strict=True):
+            start = time.perf_counter()
+            work()
+            taken.append(time.perf_counter() - start)
+    return [median(taken[1:]) for taken in times]
+
+
+def peak_bytes(work: Callable[[], object]) -> int:
+    """The most that Python and numpy hold at once. What GEOS and SQLite allocate is not seen."""
+    tracemalloc.start()
+    try:
+        work()
+        return tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+
+
+def ms(seconds: float) -> str:
+    """For the table."""
+    return f"{seconds * 1000:,.{0 if seconds > 0.1 else 1 if seconds > 0.01 else 2}f} ms"
