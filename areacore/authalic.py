@@ -1,9 +1,9 @@
 """The sphere on which every region of an ellipsoid keeps its area (Snyder 1987, ch. 3).
 
 With s = sin φ, q(φ) = (1−e²)[s/(1−e²s²) + atanh(e s)/e], and the authalic latitude β has
-sin β = q(φ)/q(90°). Expanded in e², that is s times a polynomial in s², and cos β is cos φ times
-the root of another. So neither needs an arcsine, and cos β keeps its digits beside the poles,
-where √(1−sin²β) would lose them.
+sin β = q(φ)/q(90°). The ratio tan β / tan φ varies so little that a short polynomial in cos²φ holds
+it to full precision. So β costs one tangent and no arcsine, and cos β keeps its digits beside the
+poles, where √(1−sin²β) would lose them.
 """
 
 import math
@@ -15,31 +15,35 @@ from areacore.arrays import Floats, Pair
 from areacore.ellipsoid import Ellipsoid
 
 _NEGLIGIBLE = 1e-17
+_SERIES_TERMS = 16
 
 
 class AuthalicSphere:
     """An ellipsoid's equal-area sphere. Latitudes are in radians."""
 
     def __init__(self, ellipsoid: Ellipsoid) -> None:
-        e2 = ellipsoid.e2
-        terms = math.ceil(math.log(_NEGLIGIBLE) / math.log(e2)) if e2 > _NEGLIGIBLE else 1
-        k = np.arange(terms)
+        e2, k = ellipsoid.e2, np.arange(_SERIES_TERMS)
         q = (1 - e2) * e2**k * (2 * k + 2) / (2 * k + 1)
         self.q_pole = math.fsum(q)
         self.radius = ellipsoid.a * math.sqrt(self.q_pole / 2)
         self.area = 4 * math.pi * self.radius**2
-        self._sine = q / self.q_pole
-        # (1 − s²P²)/(1 − s²) has the tail sums of P² for coefficients, because P(1) = 1.
-        self._cosine = np.cumsum(np.convolve(self._sine, self._sine)[::-1])[::-1][:terms]
+
+        # sin β = s P(s²), and cos²β = cos²φ Q(s²). Q has the tail sums of P² for coefficients, because P(1) = 1.
+        sine = q / self.q_pole
+        cosine = np.cumsum(np.convolve(sine, sine)[::-1])[::-1]
+        # Between Chebyshev's points, each term of an interpolation gains a factor of e²/4.
+        terms = max(2, math.ceil(math.log(_NEGLIGIBLE) / math.log(max(e2 / 4, _NEGLIGIBLE))))
+        cos2_lat = (1 + np.cos(np.pi * (np.arange(terms) + 0.5) / terms)) / 2
+        flattened = _polynomial(cosine[::-1].tolist(), 1 - cos2_lat)
+        ratio = _polynomial(sine[::-1].tolist(), 1 - cos2_lat) / np.sqrt(flattened)
+        self._to_authalic = np.linalg.solve(np.vander(cos2_lat), ratio).tolist()
+        self._to_geodetic = np.linalg.solve(np.vander(cos2_lat * flattened), 1 / ratio).tolist()
 
     def sin_cos(self, lat: Floats) -> Pair:
         """sin β and cos β for geodetic latitudes."""
-        sin_lat = np.sin(lat)
-        squared = sin_lat * sin_lat
-        return (
-            sin_lat * _polynomial(self._sine, squared),
-            np.cos(lat) * np.sqrt(_polynomial(self._cosine, squared)),
-        )
+        tangent = _converted_tangent(self._to_authalic, lat)
+        cosine = 1 / np.sqrt(1 + tangent * tangent)
+        return tangent * cosine, cosine
 
     def cap(self, lat: Floats, pole: float) -> Floats:
         """1 ∓ sin β: the area from each parallel to a pole (1 north, −1 south), over 2πR². Exact near that pole."""
@@ -48,14 +52,11 @@ class AuthalicSphere:
 
     def latitude(self, lat: Floats) -> Floats:
         """The authalic latitude β of geodetic latitudes."""
-        return np.arctan2(*self.sin_cos(lat))
+        return np.arctan(_converted_tangent(self._to_authalic, lat))
 
     def geodetic_latitude(self, beta: Floats) -> Floats:
-        """The inverse of `latitude`. Each step gains as many digits as e² has leading zeros."""
-        lat = beta
-        for _ in self._sine:
-            lat = lat + (beta - self.latitude(lat))
-        return lat
+        """The inverse of `latitude`."""
+        return np.arctan(_converted_tangent(self._to_geodetic, beta))
 
 
 @lru_cache(maxsize=32)
@@ -64,9 +65,17 @@ def authalic_sphere(ellipsoid: Ellipsoid) -> AuthalicSphere:
     return AuthalicSphere(ellipsoid)
 
 
-def _polynomial(coefficients: Floats, x: Floats) -> Floats:
-    total = np.full_like(x, coefficients[-1])
-    for coefficient in coefficients[-2::-1].tolist():
-        total *= x
+def _converted_tangent(ratio: list[float], angle: Floats) -> Floats:
+    # An angle that rounding has put just past a pole must not change its sign.
+    tangent = np.copysign(np.tan(angle), angle)
+    tangent *= _polynomial(ratio, 1 / (1 + tangent * tangent))
+    return tangent
+
+
+def _polynomial(highest_first: list[float], x: Floats) -> Floats:
+    total = x * highest_first[0]
+    for coefficient in highest_first[1:-1]:
         total += coefficient
+        total *= x
+    total += highest_first[-1]
     return total

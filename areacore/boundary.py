@@ -50,6 +50,12 @@ class Boundary:
         """From one ring's degrees, with ellipsoidal heights in metres and vertex names if known."""
         return cls([[RawRing(lon, lat, heights, names)]])
 
+    @classmethod
+    def _already_valid(cls, ring: Ring, centre: tuple[float, float]) -> Self:
+        boundary = cls.__new__(cls)
+        boundary.parts, boundary.warnings, boundary.centre = ((ring,),), (), centre
+        return boundary
+
     def to_geojson(self) -> dict[str, Any]:
         """A Polygon or MultiPolygon with closed rings, in the order and direction given."""
         return geometry_of(self.parts)

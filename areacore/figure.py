@@ -1,7 +1,9 @@
 """A boundary as it lies on a projection's plane, ready to be drawn."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -37,9 +39,23 @@ class Figure:
     """A projected boundary, with the area that it covers on that plane."""
 
     parts: list[list[FigureRing]]
-    area_m2: float
-    north_degrees: float | None
-    """The direction of true north at the centre, clockwise from the y axis; None at a pole."""
+    _boundary: Boundary
+    _projection: Projection
+    _ring_area: Callable[[Ring], float]
+
+    @cached_property
+    def area_m2(self) -> float:
+        """Within the sides as they are drawn."""
+        return self._boundary.net(self._ring_area)
+
+    @cached_property
+    def north_degrees(self) -> float | None:
+        """The direction of true north at the centre, clockwise from the y axis; None at a pole."""
+        (lon, lat), step = self._boundary.centre, 1e-4
+        if abs(lat) > 90 - 2 * step:
+            return None
+        x, y = self._projection.forward(np.array([lon, lon]), np.array([lat - step, lat + step]))
+        return math.degrees(math.atan2(x[1] - x[0], y[1] - y[0]))
 
 
 def lambert_figure(boundary: Boundary, ellipsoid: Ellipsoid, aspect: Aspect) -> tuple[Figure, Aspect]:
@@ -51,8 +67,7 @@ def lambert_figure(boundary: Boundary, ellipsoid: Ellipsoid, aspect: Aspect) -> 
         projection = lambert_in(aspect, boundary, ellipsoid)
     share = _MOST_ADDED_POINTS / boundary.vertex_count
     parts = [[_curved(ring, projection, share * len(ring)) for ring in part] for part in boundary.parts]
-    area = boundary.net(lambda ring: lambert.ring_area(ring, projection))
-    return Figure(parts, area, _north(projection, *boundary.centre)), aspect
+    return Figure(parts, boundary, projection, lambda ring: lambert.ring_area(ring, projection)), aspect
 
 
 def utm_figure(boundary: Boundary, ellipsoid: Ellipsoid) -> tuple[Figure, UtmZone]:
@@ -61,22 +76,13 @@ def utm_figure(boundary: Boundary, ellipsoid: Ellipsoid) -> tuple[Figure, UtmZon
     projection = zone.projection(ellipsoid)
     planes = {ring: projection.project(ring) for ring in boundary.rings()}
     parts = [[FigureRing(planes[ring], np.arange(len(ring))) for ring in part] for part in boundary.parts]
-    area = boundary.net(lambda ring: planes[ring].signed_area())
-    return Figure(parts, area, _north(projection, *boundary.centre)), zone
+    return Figure(parts, boundary, projection, lambda ring: planes[ring].signed_area()), zone
 
 
 def _curved(ring: Ring, projection: LambertAzimuthal, most_added: float) -> FigureRing:
     plane = projection.project(ring)
-    if plane.side_lengths().max() <= _CURVE_STEP_M:
+    if not len(plane.sides_longer_than(_CURVE_STEP_M)):
         return FigureRing(plane, np.arange(len(ring)))
     sides = Geodesics.of(ring, projection.ellipsoid)
     pieces = pieces_within(sides.length, _CURVE_STEP_M, most_added)
     return FigureRing(projection.project(divide(sides, pieces)[0]), np.cumsum(pieces) - pieces)
-
-
-def _north(projection: Projection, lon: float, lat: float) -> float | None:
-    step = 1e-4
-    if abs(lat) > 90 - 2 * step:
-        return None
-    x, y = projection.forward(np.array([lon, lon]), np.array([lat - step, lat + step]))
-    return math.degrees(math.atan2(x[1] - x[0], y[1] - y[0]))

@@ -73,7 +73,7 @@ def clean_ring(
         check_heights(np.where(np.isnan(zs), 0.0, zs), place)
 
     repeats = _repeats(lons, lats)
-    kept = np.flatnonzero(~repeats) if repeats.any() else None
+    kept = (~repeats).nonzero()[0] if repeats.any() else None
     if kept is not None:
         if len(kept) < 3:
             raise _too_few(len(kept), place)
@@ -111,7 +111,7 @@ def _numbers(values: ArrayLike, place: Place) -> Floats:
 
 def _check_range(values: Floats, limit: float, template: str, place: Place) -> float:
     """Return the greatest magnitude, or refuse the first value past the limit."""
-    greatest = float(np.maximum(values.max(), -values.min()))
+    greatest = float(max(values.max(), -values.min()))
     if greatest <= limit:
         return greatest
     index = int(np.argmin(np.abs(values) <= limit))
@@ -123,7 +123,7 @@ def _check_range(values: Floats, limit: float, template: str, place: Place) -> f
 
 def _repeats(lon: Floats, lat: Floats) -> Bools:
     """Mark each vertex that is the same point as the one before it, or that closes the ring."""
-    level = np.flatnonzero(lat == following(lat))
+    level = (lat == following(lat)).nonzero()[0]
     after = (level + 1) % len(lat)
     # Wrapping a longitude can change its last bit, and every longitude meets at a pole.
     same = (np.abs(wrap(lon[level] - lon[after])) < 1e-12) | (np.abs(lat[level]) == 90)
@@ -131,7 +131,7 @@ def _repeats(lon: Floats, lat: Floats) -> Bools:
     repeats[after[same]] = True
     if repeats[0]:
         repeats[0] = False
-        last_run = np.flatnonzero(~repeats)[-1]
+        last_run = (~repeats).nonzero()[0][-1]
         repeats[last_run] = last_run > 0
     return repeats
 

@@ -108,7 +108,7 @@ def _parcel(feature: Feature, name: str, placed: dict[Trail, Floats], notes: lis
     except AreaError as far:
         error = far
     # Programs that know no heights write zeros.
-    level = not any(np.nan_to_num(placed[trail][:, 2]).any() for trail in trails)
+    level = not any((np.abs(placed[trail][:, 2]) > 0).any() for trail in trails)
     rings = [[_raw_ring(placed[trail], trail.names, level) for trail in part] for part in feature.parts]
 
     def on_its_line(error: AreaError) -> AreaError:

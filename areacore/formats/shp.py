@@ -100,6 +100,8 @@ def _names(parts: Mapping[str, bytes]) -> list[str | None]:
 
 
 def _decoded(name: str, page: str) -> str:
+    if name.isascii():
+        return name
     # A .cpg is often missing, or says UTF-8 when the text is not; only another code page is taken at its word.
     pieces = [piece.encode("latin-1") for piece in name.split(" · ")]
     if page.isdigit() and page in map(str, (*range(1250, 1259), 437, 850, 866, 932, 936)):

@@ -10,7 +10,7 @@ from areacore.ellipsoid import Ellipsoid
 from areacore.errors import NotApplicable
 from areacore.geodesics import Geodesics, Lines, LinesOf, divide, pieces_within
 from areacore.methods.poles import Turns, smaller_region
-from areacore.methods.settling import lens_area, tolerance_for
+from areacore.methods.settling import lens_areas, tolerance_for
 from areacore.projections.albers import Albers
 from areacore.ring import Ring
 
@@ -35,7 +35,7 @@ def _ring_area(ring: Ring, sides: Lines, ellipsoid: Ellipsoid) -> float:
     # The shoelace formula about the apex, each side turned to start on the x axis, so that none meets the cone's cut.
     rho = cone.from_apex(ring.lat)
     fan = math.fsum(rho * following(rho) * np.sin(cone.cone * turns.whole) / 2)
-    lenses = lens_area(sides, project, tolerance_for(smaller_region(fan, cone.sphere.area)))
+    lenses = lens_areas(sides, project, tolerance_for(smaller_region(fan, cone.sphere.area))).sum()
     return smaller_region(fan + lenses, cone.sphere.area)
 
 

@@ -8,7 +8,7 @@ from areacore.boundary import Boundary
 from areacore.ellipsoid import Ellipsoid
 from areacore.geodesics import Geodesics, Lines, LinesOf
 from areacore.methods.poles import Turns, nearer_pole, smaller_region
-from areacore.methods.settling import lens_area, tolerance_for
+from areacore.methods.settling import lens_areas, tolerance_for
 from areacore.ring import Ring
 
 
@@ -29,5 +29,5 @@ def _ring_area(ring: Ring, sides: Lines, sphere: AuthalicSphere) -> float:
 
     y = depth(ring.lat)
     trapezia = math.fsum(sphere.radius * turns.whole * (y + following(y)) / 2)
-    lenses = lens_area(sides, project, tolerance_for(smaller_region(trapezia, sphere.area)))
+    lenses = lens_areas(sides, project, tolerance_for(smaller_region(trapezia, sphere.area))).sum()
     return smaller_region(trapezia + lenses, sphere.area)

@@ -8,7 +8,7 @@ from areacore.ellipsoid import Ellipsoid
 from areacore.geodesics import Geodesics, Lines
 from areacore.methods import rhumb
 from areacore.methods.poles import smaller_region
-from areacore.methods.settling import lens_area, tolerance_for
+from areacore.methods.settling import lens_areas, tolerance_for
 from areacore.projections.lambert import LambertAzimuthal
 from areacore.rhumbs import Rhumbs
 from areacore.ring import Ring
@@ -37,7 +37,7 @@ def ring_area(ring: Ring, projection: LambertAzimuthal) -> float:
     if reach < projection.reach_of(90):
         # An arc of length L and curvature κ cuts off κL³/12: shorter sides cannot add up to the tolerance.
         negligible = np.cbrt(12 * tolerance / (len(ring) * projection.curvature_bound(reach)))
-        long_sides = np.flatnonzero(plane.side_lengths() > negligible)
+        long_sides = plane.sides_longer_than(negligible)
     else:
         long_sides = np.arange(len(ring))
     if not len(long_sides):
@@ -46,5 +46,5 @@ def ring_area(ring: Ring, projection: LambertAzimuthal) -> float:
 
 
 def _with_lenses(signed: float, sides: Lines, projection: LambertAzimuthal) -> float:
-    signed += lens_area(sides, lambda _, lon, lat: projection.forward(lon, lat), tolerance_for(signed))
+    signed += lens_areas(sides, lambda _, lon, lat: projection.forward(lon, lat), tolerance_for(signed)).sum()
     return smaller_region(signed, projection.sphere.area)

@@ -26,13 +26,13 @@ def tolerance_for(area: float) -> float:
     return _ABSOLUTE_M2 + _RELATIVE * abs(area)
 
 
-def lens_area(sides: Lines, project: Callable[[Ints, Floats, Floats], Pair], tolerance: float) -> float:
-    """The signed area between the sides' images and their chords, to add to the shoelace sum.
+def lens_areas(sides: Lines, project: Callable[[Ints, Floats, Floats], Pair], tolerance: float) -> Floats:
+    """The signed area between each side's image and its chord, to add to the shoelace sum.
 
     ``project`` is given each point's side too, so that it may place each side where it likes.
     """
     allowed_per_metre = max(tolerance / max(float(sides.length.sum()), 1.0), _NOISE_M)
-    total = 0.0
+    lenses = np.zeros(len(sides.length))
     for block in blocks(len(sides.length), 2048):
         side = np.arange(block.start, block.stop)
         start, width = np.zeros(len(side)), np.ones(len(side))
@@ -48,12 +48,12 @@ def lens_area(sides: Lines, project: Callable[[Ints, Floats, Floats], Pair], tol
             rounding = 2e-15 * (np.abs(x[:, 2] * (y[:, 4] - y[:, 0])) + np.abs(y[:, 2] * (x[:, 4] - x[:, 0])))
             settled = (np.abs(change) <= 15 * allowed_per_metre * length + rounding) & (length <= _LONGEST_STRETCH_M)
             settled |= halvings == _MOST_HALVINGS
-            total += float(middle.sum() + (quarters * 4 / 3 + change / 15)[settled].sum())
+            np.add.at(lenses, side, middle + (quarters * 4 / 3 + change / 15) * settled)
             if settled.all():
                 break
             side, start, width = (np.repeat(values[~settled], 2) for values in (side, start, width / 2))
             start[1::2] += width[1::2]
-    return total
+    return lenses
 
 
 def _triangles(x: Floats, y: Floats, a: int, b: int, c: int) -> Floats:

@@ -6,10 +6,10 @@ from areacore.arrays import wrap
 from areacore.boundary import Boundary
 from areacore.ellipsoid import Ellipsoid
 from areacore.errors import NotApplicable, Notice
-from areacore.projections.utm import FALSE_EASTING, NORTH_LIMIT, SOUTH_LIMIT, UtmZone
+from areacore.projections.utm import FALSE_EASTING, HALF_ZONE, NORTH_LIMIT, SOUTH_LIMIT, UtmZone
 from areacore.wording import translatable
 
-_HALF_ZONE, _FARTHEST = 3, 9
+_FARTHEST = 9
 
 
 def area(boundary: Boundary, ellipsoid: Ellipsoid) -> float:
@@ -34,7 +34,7 @@ def zone_of(boundary: Boundary) -> UtmZone:
 
 def zone_warnings(boundary: Boundary, zone: UtmZone) -> tuple[Notice, ...]:
     """A warning if the boundary reaches into another zone."""
-    if _reach(boundary, zone) <= _HALF_ZONE + 1e-9:
+    if _reach(boundary, zone) <= HALF_ZONE + 1e-9:
         return ()
     template = translatable("The parcel lies in more than one UTM zone. All of it is measured in zone {zone}.")
     return (Notice("spans_utm_zones", template, {"zone": str(zone)}),)

@@ -5,6 +5,7 @@ so that the scale is true in every direction at the centre; areas are the same i
 """
 
 import math
+from typing import Any
 
 import numpy as np
 
@@ -13,24 +14,30 @@ from areacore.authalic import authalic_sphere
 from areacore.ellipsoid import Ellipsoid
 from areacore.projections.base import Projection
 
+_DEGREE = math.pi / 180
+
 
 class LambertAzimuthal(Projection):
-    """Centred on any point; fails only at that point's antipode, which becomes the map's rim."""
+    """Centred on any point; fails only at that point's antipode, which becomes the map's rim.
 
-    def __init__(self, ellipsoid: Ellipsoid, lon: float, lat: float) -> None:
+    Given arrays for its centre, it projects each point from the matching one.
+    """
+
+    def __init__(self, ellipsoid: Ellipsoid, lon: Any, lat: Any) -> None:
         self.ellipsoid = ellipsoid
         self.sphere = authalic_sphere(ellipsoid)
         self.centre = (lon, lat)
-        sin_0, cos_0 = self.sphere.sin_cos(np.radians([lat]))
-        self._sin_0, self._cos_0 = float(sin_0[0]), float(cos_0[0])
+        self._sin_0, self._cos_0 = self.sphere.sin_cos(lat * _DEGREE)
 
     def forward(self, lon: Floats, lat: Floats) -> Pair:
-        sin_beta, cos_beta = self.sphere.sin_cos(np.radians(lat))
-        turn = np.radians(lon - self.centre[0])
-        along = cos_beta * np.cos(turn)
+        sin_beta, cos_beta = self.sphere.sin_cos(lat * _DEGREE)
+        # The tangent of half the turn gives both its sine and its cosine, at half the cost.
+        half = np.tan((lon - self.centre[0]) * (_DEGREE / 2))
+        shared = 2 * cos_beta / (1 + half * half)
+        east, along = shared * half, shared - cos_beta
         nearness = 1 + self._sin_0 * sin_beta + self._cos_0 * along
-        scale = self.sphere.radius * np.sqrt(2 / np.maximum(nearness, 1e-300))
-        return scale * cos_beta * np.sin(turn), scale * (self._cos_0 * sin_beta - self._sin_0 * along)
+        scale = math.sqrt(2) * self.sphere.radius / np.sqrt(np.maximum(nearness, 1e-300))
+        return scale * east, scale * (self._cos_0 * sin_beta - self._sin_0 * along)
 
     def inverse(self, x: Floats, y: Floats) -> Pair:
         x, y = x / self.sphere.radius, y / self.sphere.radius

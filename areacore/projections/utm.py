@@ -9,6 +9,7 @@ from areacore.projections.transverse_mercator import TransverseMercator
 
 CENTRAL_SCALE = 0.9996
 FALSE_EASTING = 500_000.0
+HALF_ZONE = 3
 SOUTH_LIMIT, NORTH_LIMIT = -80, 84
 
 

@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 from functools import cached_property
+from typing import cast
 
 import numpy as np
 import shapely
@@ -23,6 +24,11 @@ _MOST_ADDED_POINTS = 20_000
 _LONGEST_SIDE_M = 19_900_000
 
 
+def longest_chord(projection: LambertAzimuthal, reach: float) -> float:
+    """The length up to which a side may be drawn straight, this near the chart's centre."""
+    return math.sqrt(8 * _CHORD_ERROR_M / projection.curvature_bound(reach))
+
+
 class ChartRing:
     """One ring on the chart. Its segments are its sides, or the pieces of its long sides."""
 
@@ -31,8 +37,8 @@ class ChartRing:
         self.dense, self.plane = ring, projection.project(ring)
         self._side_of_segment: Ints | None = None
         reach = self.plane.reach()
-        step = math.sqrt(8 * _CHORD_ERROR_M / projection.curvature_bound(reach))
-        if reach > projection.reach_of(90) or self.plane.side_lengths().max() > step:
+        step = longest_chord(projection, reach)
+        if reach > projection.reach_of(90) or len(self.plane.sides_longer_than(step)):
             self._divide(step, most_added)
         self.signed_area = self.plane.signed_area()
         self.inside_out = projection.holds_antipode(self.signed_area)
@@ -59,7 +65,11 @@ class ChartRing:
     @cached_property
     def line(self) -> shapely.LinearRing:
         """The ring as a closed line."""
-        return shapely.LinearRing(self.plane.points())
+        # GEOS copies a closed ring whole, and an open one point by point.
+        points = np.empty((len(self.dense) + 1, 2))
+        points[:-1, 0], points[:-1, 1] = self.plane
+        points[-1] = points[0]
+        return cast(shapely.LinearRing, shapely.linearrings(points))
 
     @cached_property
     def segments(self) -> shapely.STRtree:
@@ -104,5 +114,6 @@ class Chart:
         rings = [(ring, ring.area * (-1 if index else 1)) for part in self.parts for index, ring in enumerate(part)]
         if any(ring.inside_out for ring, _ in rings):
             return self.projection.centre
-        x, y = np.average([ring.plane.centroid() for ring, _ in rings], axis=0, weights=[area for _, area in rings])
+        areas = np.array([area for _, area in rings])
+        x, y = areas @ np.array([ring.plane.centroid() for ring, _ in rings]) / areas.sum()
         return self.projection.locate(x, y)

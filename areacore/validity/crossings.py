@@ -17,7 +17,7 @@ from areacore.validity.chart import ChartRing
 from areacore.validity.slivers import Slivers
 
 # Rounding alone gives points on one line a width of about a nanometre.
-_LEAST_WIDTH_M = 1e-6
+LEAST_WIDTH_M = 1e-6
 # A scribble meets itself n² times. Past this many contacts it is refused without finding the rest.
 _MOST_CONTACTS = 20_000
 _WORTH_TRYING_STAR = 500
@@ -27,7 +27,7 @@ def check_ring(ring: ChartRing, slivers: Slivers) -> None:
     """Raise `InvalidBoundary` if the ring crosses itself or encloses nothing."""
     if not (len(ring.dense) > _WORTH_TRYING_STAR and _is_star(ring.plane)) and not ring.line.is_simple:
         ring.untangled = _untangle(ring, slivers)
-    if ring.area <= _LEAST_WIDTH_M * max(np.ptp(ring.plane.x), np.ptp(ring.plane.y)):
+    if ring.area <= LEAST_WIDTH_M * max(np.ptp(ring.plane.x), np.ptp(ring.plane.y)):
         raise _no_area(ring)
 
 
@@ -36,17 +36,23 @@ def _is_star(plane: PlaneRing) -> bool:
 
     This takes linear time, where the general test is quadratic on long thin spikes.
     """
-    x, y = plane.x - plane.x.mean(), plane.y - plane.y.mean()
-    next_y = following(y)
-    turns = x * next_y - following(x) * y
-    return bool((turns.min() > 0 or turns.max() < 0) and np.count_nonzero((y < 0) & (next_y >= 0)) == 1)
+    middle, directions, laps = (plane.x.mean(), plane.y.mean()), set(), 0
+    for block in blocks(len(plane.x)):
+        ends = np.arange(block.start, block.stop + 1)
+        x, y = (values.take(ends, mode="wrap") - mean for values, mean in zip(plane, middle, strict=True))
+        turns = x[:-1] * y[1:] - x[1:] * y[:-1]
+        directions |= {np.sign(turns.min()), np.sign(turns.max())}
+        if directions not in ({1}, {-1}):
+            return False
+        laps += int(np.count_nonzero((y[:-1] < 0) & (y[1:] >= 0)))
+    return laps == 1
 
 
 def _untangle(ring: ChartRing, slivers: Slivers) -> BaseGeometry:
     _refuse_scribble(ring)
     edges = shapely.get_parts(shapely.unary_union(ring.line))
     faces = shapely.get_parts(shapely.polygonize(edges))
-    faces = faces[shapely.area(faces) > _LEAST_WIDTH_M * shapely.length(faces) / 2]
+    faces = faces[shapely.area(faces) > LEAST_WIDTH_M * shapely.length(faces) / 2]
     if not len(faces):
         raise _no_area(ring)
     winding = _winding_numbers(ring, shapely.get_coordinates(shapely.point_on_surface(faces)))

@@ -1,11 +1,13 @@
 """``arealambert measure``."""
 
 import argparse
+import gc
 import json
 import sys
 from typing import Any
 
 import areacore
+from areacore.bulk import measure_each
 from areacore.errors import excerpt
 from areacore.measurement import choose_methods
 from arealambert.cli.quadrangle import ellipsoid_from
@@ -16,6 +18,7 @@ Row = dict[str, Any]
 
 def run(options: argparse.Namespace) -> int:
     """Measure every parcel in every file. Any error gives status 1, after the rest have been measured."""
+    gc.freeze()  # The libraries' objects last as long as the process, and the collector need not walk them.
     try:
         ellipsoid, methods = ellipsoid_from(options.ellipsoid), _methods(options.method)
     except areacore.AreaError as error:
@@ -27,10 +30,9 @@ def run(options: argparse.Namespace) -> int:
     unread: list[Row] = []
     for file in options.files:
         try:
-            rows += [
-                _row(file, parcel, methods, ellipsoid, options)
-                for parcel in with_progress(parcels_in(file, options), file)
-            ]
+            parcels = parcels_in(file, options)
+            results = measure_each(parcels, methods, ellipsoid, options.sides, options.altitude)
+            rows += [_row(file, *pair) for pair in zip(with_progress(parcels, file), results, strict=True)]
         except areacore.AreaError as error:
             print(f"{file}: {error}", file=sys.stderr)
             unread.append({"name": file, "file": file, "error": error.to_json()})
@@ -50,19 +52,11 @@ def _methods(given: list[str] | None) -> list[str] | None:
     return [method.id for method in choose_methods("all" if "all" in names else names)]
 
 
-def _row(
-    file: str,
-    parcel: areacore.Parcel,
-    methods: list[str] | None,
-    ellipsoid: areacore.Ellipsoid,
-    options: argparse.Namespace,
-) -> Row:
-    try:
-        boundary = parcel.boundary if options.altitude is None else parcel.boundary.at_altitude(options.altitude)
-        measured = areacore.measure(boundary, methods, ellipsoid, sides=options.sides).to_json()
-    except areacore.AreaError as error:
-        print(f"{file}: {excerpt(parcel.name, 60)}: {error}", file=sys.stderr)
-        return {"name": parcel.name, "file": file, "error": error.to_json()}
+def _row(file: str, parcel: areacore.Parcel, result: areacore.Measurement | areacore.AreaError) -> Row:
+    if isinstance(result, areacore.AreaError):
+        print(f"{file}: {excerpt(parcel.name, 60)}: {result}", file=sys.stderr)
+        return {"name": parcel.name, "file": file, "error": result.to_json()}
+    measured = result.to_json()
     measured["warnings"][:0] = [warning.to_json() for warning in parcel.warnings]
     stated = {"stated_area_m2": parcel.stated_area_m2} if parcel.stated_area else {}
     return {"name": parcel.name, "file": file, **measured, **stated}

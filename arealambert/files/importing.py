@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 import areacore
+from areacore.bulk import measure_each
 from areacore.formats import read_files
 from areacore.formats.features import Limits
 from areacore.formats.parcel import RawParts
@@ -31,20 +32,22 @@ def imported(upload: Upload, progress: Callable[[int, int], None]) -> bytes:
     """The answer's JSON."""
     parcels = read_files(upload.files, upload.crs, swap=upload.swap, limits=upload.limits)
     rows = []
-    for done, parcel in enumerate(parcels):
+    for done, (parcel, result) in enumerate(zip(parcels, measure_each(parcels, upload.methods), strict=True)):
         progress(done, len(parcels))
-        rows.append(_row(parcel, upload.methods, wording_in(upload.language)))
+        rows.append(_row(parcel, result, wording_in(upload.language)))
     return json.dumps({"parcels": rows}).encode()
 
 
-def _row(parcel: areacore.Parcel, methods: list[str] | None, wording: Wording) -> dict[str, Any]:
+def _row(
+    parcel: areacore.Parcel, result: areacore.Measurement | areacore.AreaError, wording: Wording
+) -> dict[str, Any]:
     row: dict[str, Any] = {"name": parcel.name, "layer": parcel.layer}
-    if parcel.error:
-        row |= {"error": parcel.error.to_json(wording), "warnings": []}
+    if isinstance(result, areacore.AreaError):
+        row |= {"error": result.to_json(wording), "warnings": []}
         if isinstance(parcel.source, list) and (geometry := _as_drawn(parcel.source)):
             row["geometry"] = geometry
     else:
-        row |= {**areacore.measure(parcel.boundary, methods).to_json(wording), "geometry": parcel.boundary.to_geojson()}
+        row |= {**result.to_json(wording), "geometry": parcel.boundary.to_geojson()}
     row["warnings"][:0] = [warning.to_json(wording) for warning in parcel.warnings]
     if parcel.stated_area:
         row["deed"] = dict(zip(("value", "unit"), parcel.stated_area, strict=True))

@@ -3,9 +3,10 @@
 from contextlib import suppress
 from typing import Any, Literal
 
-from django.http import HttpRequest, JsonResponse
+from django.http import HttpRequest, HttpResponse
 from ninja import Body, Router
 from pydantic import BaseModel, Field
+from pydantic_core import to_json
 
 import areacore
 from areacore.aspects import Aspect
@@ -66,7 +67,7 @@ class QuadrangleOut(BaseModel):
 
 
 @router.post("/measure", response={200: MeasurementOut, **REFUSALS})
-def measure(request: HttpRequest, asked: Body[MeasureIn]) -> JsonResponse:
+def measure(request: HttpRequest, asked: Body[MeasureIn]) -> HttpResponse:
     """Measure a boundary, and project it for the two figures."""
     given = asked.ellipsoid
     ellipsoid = resolve_ellipsoid(given if isinstance(given, str) else (given.a, given.f))
@@ -82,7 +83,7 @@ def measure(request: HttpRequest, asked: Body[MeasureIn]) -> JsonResponse:
         with suppress(areacore.NotApplicable):
             figure, zone = utm_figure(boundary, ellipsoid)
             figures["utm"] = {"zone": str(zone), "rings_m": _rings(figure)}
-    return JsonResponse(answer)
+    return HttpResponse(to_json(answer), content_type="application/json")
 
 
 @router.get("/quadrangle", response={200: QuadrangleOut, **REFUSALS})
