@@ -22,15 +22,14 @@ _AMPLE_CLEARANCE = np.cos(np.radians(25))
 
 def viewpoint(rings: Sequence[Ring]) -> tuple[float, float]:
     """A longitude and latitude amid the rings, with no side near its antipode."""
-    lon = np.concatenate([ring.lon for ring in rings]) if len(rings) > 1 else rings[0].lon
-    lat = np.concatenate([ring.lat for ring in rings]) if len(rings) > 1 else rings[0].lat
-    west, east, south, north = lon.min(), lon.max(), lat.min(), lat.max()
+    wests, souths, easts, norths = zip(*(ring.box for ring in rings), strict=True)
+    west, south, east, north = min(wests), min(souths), max(easts), max(norths)
     if east - west > 180:
-        eastward = lon % 360
+        eastward = np.concatenate([ring.lon for ring in rings]) % 360
         west, east = eastward.min(), eastward.max()
     if max(east - west, north - south) <= _COMPACT_DEGREES:
         middle = float(west + east) / 2
-        return middle - 360 * (middle > 180), float(south + north) / 2
+        return middle - 360 * (middle > 180), (south + north) / 2
     lon, lat = directions(_sprawling_viewpoint(rings))
     return float(lon), float(lat)
 

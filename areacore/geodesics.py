@@ -52,7 +52,7 @@ class Geodesics:
     def at(self, line: Ints, fraction: Floats) -> Pair:
         """Longitudes and latitudes at the given fractions of the given lines' lengths."""
         lon, lat = np.empty(len(line)), np.empty(len(line))
-        within = np.flatnonzero((fraction != 0) & (fraction != 1))
+        within = ((fraction != 0) & (fraction != 1)).nonzero()[0]
         of = line[within]
         lon[within], lat[within], _ = _solve(
             self.ellipsoid.geod.fwd,
@@ -67,8 +67,9 @@ class Geodesics:
 def with_exact_ends(points: Pair, start: Pair, end: Pair, line: Ints, fraction: Floats) -> Pair:
     """Put the lines' own ends at fractions 0 and 1: beside a pole, a computed longitude may be far off."""
     for at, (lon, lat) in ((0, start), (1, end)):
-        index = np.flatnonzero(fraction == at)
-        points[0][index], points[1][index] = lon[line[index]], lat[line[index]]
+        index = (fraction == at).nonzero()[0]
+        of = line[index]
+        points[0][index], points[1][index] = lon[of], lat[of]
     return points
 
 

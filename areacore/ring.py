@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -29,6 +30,11 @@ class Ring:
 
     def __len__(self) -> int:
         return len(self.lon)
+
+    @cached_property
+    def box(self) -> tuple[float, float, float, float]:
+        """The vertices' least longitude and latitude, and their greatest."""
+        return float(self.lon.min()), float(self.lat.min()), float(self.lon.max()), float(self.lat.max())
 
     def number(self, index: int) -> int:
         """The vertex's position in the caller's own list, counting from 1."""

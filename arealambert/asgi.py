@@ -2,11 +2,11 @@
 
 import os
 
+import django
 from django.conf import settings
-from django.core.asgi import get_asgi_application
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "arealambert.settings")
-_django = get_asgi_application()
+django.setup(set_prefix=False)
 
 from channels.routing import ProtocolTypeRouter, URLRouter  # noqa: E402
 from django.urls import re_path  # noqa: E402
@@ -17,11 +17,12 @@ from arealambert.live.sockets import NoSuchSocket, ParcelSocket  # noqa: E402
 from arealambert.parcels.purge import keep_purging  # noqa: E402
 from arealambert.web.assets import publish  # noqa: E402
 from arealambert.web.body_limit import BodyLimit  # noqa: E402
+from arealambert.web.one_thread import Handlers  # noqa: E402
 from arealambert.web.workers import refuse_a_second_worker  # noqa: E402
 
 refuse_a_second_worker()
 keep_purging()
-_heavy = HeavyWork(_django)
+_heavy = HeavyWork(Handlers())
 _sockets = [
     re_path(r"^ws/parcels/(?P<id>[A-Za-z0-9]{1,22})/?$", ParcelSocket.as_asgi()),
     re_path("", NoSuchSocket.as_asgi()),

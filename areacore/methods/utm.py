@@ -20,7 +20,7 @@ def area(boundary: Boundary, ellipsoid: Ellipsoid) -> float:
 
 def zone_of(boundary: Boundary) -> UtmZone:
     """The zone of the boundary's centre. Raises `NotApplicable` where no one zone can hold it."""
-    if any(ring.lat.min() < SOUTH_LIMIT or ring.lat.max() > NORTH_LIMIT for ring in boundary.rings()):
+    if any(ring.box[1] < SOUTH_LIMIT or ring.box[3] > NORTH_LIMIT for ring in boundary.rings()):
         raise NotApplicable("utm_not_applicable", "UTM does not apply: its grid ends at 80° S and 84° N.")
     zone = UtmZone.containing(*boundary.centre)
     if _reach(boundary, zone) > _FARTHEST:
@@ -48,4 +48,7 @@ def centre_on_grid(boundary: Boundary, ellipsoid: Ellipsoid) -> tuple[float, flo
 
 
 def _reach(boundary: Boundary, zone: UtmZone) -> float:
+    direct = max(abs(lon - zone.meridian) for ring in boundary.rings() for lon in ring.box[::2])
+    if direct <= 180:
+        return direct
     return max(float(np.abs(wrap(ring.lon - zone.meridian)).max()) for ring in boundary.rings())

@@ -27,7 +27,7 @@ def check_ring(ring: ChartRing, slivers: Slivers) -> None:
     """Raise `InvalidBoundary` if the ring crosses itself or encloses nothing."""
     if not (len(ring.dense) > _WORTH_TRYING_STAR and _is_star(ring.plane)) and not ring.line.is_simple:
         ring.untangled = _untangle(ring, slivers)
-    if ring.area <= LEAST_WIDTH_M * max(np.ptp(ring.plane.x), np.ptp(ring.plane.y)):
+    if ring.area <= LEAST_WIDTH_M * max(values.max() - values.min() for values in ring.plane):
         raise _no_area(ring)
 
 

@@ -4,6 +4,7 @@ from base64 import b64encode
 from html import escape
 
 import numpy as np
+from pydantic_core import to_json
 
 from areacore.arrays import Floats
 from arealambert.drawing.scene import Dots, Path, Picture, Scene, Shape, Text
@@ -25,8 +26,9 @@ def path_data(lines: list[Floats], *, close: bool) -> str:
         rounded = points.round(1)
         if len(rounded) > 100:
             rounded = rounded[np.concatenate(([True], (rounded[1:] != rounded[:-1]).any(axis=1)))]
-        pieces.append("M" + " ".join(map(repr, rounded.ravel().tolist())) + "Z" * close)
-    return "".join(pieces).replace(".0 ", " ")
+        # This writes numbers five times as fast as repr does.
+        pieces.append(b"M" + to_json(rounded.ravel().tolist())[1:-1] + b"Z" * close)
+    return b"".join(pieces).replace(b".0,", b",").replace(b",", b" ").decode()
 
 
 def _element(shape: Shape) -> str:

@@ -2,6 +2,7 @@
 
 import importlib
 import tempfile
+import time
 from collections.abc import Iterator
 from typing import Any
 
@@ -69,20 +70,27 @@ def rows() -> Iterator[Row]:
             yield f"Lab: new frames while {what}", f"{rate:.0f} a second", "", "", "30", rate >= 30
 
 
+def _settled(user: Any) -> Any:
+    """While it answers tiles, Playwright holds up every request; so that stops once they are in."""
+    user.page.wait_for_timeout(1000)
+    user.context.unroute_all()
+    return user
+
+
 def _clicks(user: Any) -> float:
     """A point is added beside the last one and taken back, sixty times."""
-    user.open().example().page.evaluate(_WATCH_CLICKS)
+    _settled(user.open().example()).page.evaluate(_WATCH_CLICKS)
     lon, lat = LOT_1["coordinates"][0][-2]
     for turn in range(120):
         user.page.click("#undo") if turn % 2 else user.click((lon - 0.0005 - turn * 1e-6, lat - 0.0001))
+        time.sleep(0.15)  # Playwright's own polling would compete for the processor.
         user.page.wait_for_function(f"() => delays.length > {turn}")
-        user.page.wait_for_timeout(30)
     return float(np.percentile(user.page.evaluate("delays")[::2], 95)) / 1000
 
 
 def _drag_vertex(user: Any, count: int) -> float:
     geometry = wavy_polygon(count)
-    user.open().with_drawing(geometry)
+    _settled(user.open().with_drawing(geometry))
     x, y = user.pixel(geometry["coordinates"][0][0])
     before = user.page.evaluate("localStorage['arealambert.draft.new']")
     user.drag_pixels((x, y), (x + 8, y), release=False)
@@ -93,7 +101,7 @@ def _drag_vertex(user: Any, count: int) -> float:
 
 
 def _drag_in_lab(user: Any, selector: str, offset: int) -> float:
-    box = user.open("/lab").page.locator(selector).bounding_box()
+    box = _settled(user.open("/lab")).page.locator(selector).bounding_box()
     x, y = box["x"] + box["width"] / 2 + offset, box["y"] + box["height"] / 2 + offset
     user.drag_pixels((x, y), (x + 8, y), release=False)
     return float(user.page.evaluate(_DRAG, [x, y, "pointermove", selector])[1])

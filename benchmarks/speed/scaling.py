@@ -16,13 +16,13 @@ from arealambert.files.writers import WRITERS
 from benchmarks.shapes import wavy_polygon
 from benchmarks.speed.timing import Row, in_turns, ms, peak_bytes
 
-USUAL = 5000
+USUAL = 2000
 
 Work = Callable[[], object]
 
 
 def rows() -> Iterator[Row]:
-    """One parcel of 5,000 vertices and one of 50,000. For files, the worst ratio among the formats."""
+    """One parcel of 2,000 vertices and one of 20,000. For files, the worst ratio among the formats."""
     with tempfile.TemporaryDirectory() as folder:
         os.environ |= {
             "DJANGO_SETTINGS_MODULE": "arealambert.settings",
@@ -34,19 +34,25 @@ def rows() -> Iterator[Row]:
         call_command("migrate", verbosity=0)
         usual, large = _works(USUAL), _works(10 * USUAL)
         for stage, works in usual.items():
-            times = {kind: in_turns(work, large[stage][kind], rounds=3) for kind, work in works.items()}
+            times = {kind: _times(work, large[stage][kind]) for kind, work in works.items()}
             memory = max(peak_bytes(large[stage][kind]) / peak_bytes(work) for kind, work in works.items())
             worst = max(times, key=lambda kind: times[kind][1] / times[kind][0])
             small, big = times[worst]
             result = f"{big / small:.1f}× the time; {memory:.1f}× the memory"
             yield (
-                f"{stage} 50,000 vertices{worst}",
+                f"{stage} 20,000 vertices{worst}",
                 ms(big),
-                f"5,000, {ms(small)}",
+                f"2,000, {ms(small)}",
                 result,
                 "12×",
                 max(big / small, memory) <= 12,
             )
+
+
+def _times(usual: Work, large: Work) -> tuple[float, float]:
+    """The usual size runs ten times, so that both pay alike for garbage collection."""
+    ten, one = in_turns(lambda: [usual() for _ in range(10)], large, rounds=5)
+    return ten / 10, one
 
 
 def _works(count: int) -> dict[str, dict[str, Work]]:

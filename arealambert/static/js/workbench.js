@@ -25,10 +25,11 @@ offerTools();
 const { parts } = state.parcel;
 if (config.parcel || surveyed || !parts.flat(2).some((vertex) => map.getBounds().contains(inView(vertex)))) fit(parts);
 
+// First among the watchers, so that the server measures while the map redraws.
+showResults();
 showTiles(config.tiles);
 showOutline();
 showHandles();
-showResults();
 offerTabs();
 offerFiles();
 offerVertexCard();

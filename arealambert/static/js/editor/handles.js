@@ -14,6 +14,9 @@ const MOST_HANDLES = 200;
 // The second click of a double click lands on the handle that the first one made.
 const DOUBLE_CLICK = 2;
 const layer = L.layerGroup();
+/** @typedef {Parameters<typeof addHandle>} Handle */
+/** @type {Map<string, import("leaflet").Marker>} By all that a handle was made from, so that a click remakes few. */
+const made = new Map();
 
 /** @returns {Spot[]} */
 function spotsInView() {
@@ -66,7 +69,7 @@ function addHandle(vertex, ref, kind, size) {
     marker.on("mouseover", () => state.dragged || set({ pointed: ref }));
     marker.on("mouseout", () => state.dragged || set({ pointed: null }));
   }
-  marker.addTo(layer);
+  return marker.addTo(layer);
 }
 
 /** @param {Spot} spot */
@@ -76,20 +79,20 @@ function kindOf({ ref, ring }) {
   return sameRef(ref, [...state.active, ring.length - 1]) ? "last" : "";
 }
 
-function rebuild() {
-  if (state.dragged) return;
-  layer.clearLayers();
+/** @returns {Handle[]} */
+function wantedHandles() {
   const spots = spotsInView();
   const places = spots.map(({ vertex }) => map.latLngToLayerPoint(inView(vertex)));
-  spots.forEach((spot, index) => {
+  /** @type {Handle[]} */
+  const handles = spots.map((spot, index) => {
     // Targets shrink rather than overlap, so that a tap gets the nearest vertex.
     const { x, y } = places[index];
     const gaps = places.map((other, i) =>
       i === index ? SIZE : Math.max(Math.abs(other.x - x), Math.abs(other.y - y)),
     );
-    addHandle(spot.vertex, spot.ref, kindOf(spot), Math.max(LEAST_SIZE, Math.min(...gaps)));
+    return [spot.vertex, spot.ref, kindOf(spot), Math.max(LEAST_SIZE, Math.min(...gaps))];
   });
-  if (!state.editing) return;
+  if (!state.editing) return handles;
 
   // A side gets a midpoint if either end has a handle and there is room between them.
   /** @type {Set<Vertex>} */
@@ -100,9 +103,21 @@ function rebuild() {
       if (started.has(from) || (ring.length < 3 && index === ring.length - 1)) continue;
       started.add(from);
       const pixels = map.latLngToLayerPoint(inView(from)).distanceTo(map.latLngToLayerPoint(inView(to)));
-      if (pixels > 2.2 * SIZE) addHandle(midpoint(from, to), [ref[0], ref[1], index + 1], "middle", SIZE * 0.75);
+      if (pixels > 2.2 * SIZE) handles.push([midpoint(from, to), [ref[0], ref[1], index + 1], "middle", SIZE * 0.75]);
     }
   }
+  return handles;
+}
+
+function rebuild() {
+  if (state.dragged) return;
+  const wanted = new Map(wantedHandles().map((handle) => [JSON.stringify([handle, inView(handle[0])]), handle]));
+  for (const [key, marker] of made) {
+    if (wanted.has(key)) continue;
+    layer.removeLayer(marker);
+    made.delete(key);
+  }
+  for (const [key, handle] of wanted) if (!made.has(key)) made.set(key, addHandle(...handle));
 }
 
 export function showHandles() {
