@@ -45,9 +45,10 @@ INSTALLED_APPS = [
     "ninja",
     "arealambert.web",
     "arealambert.parcels",
+    "arealambert.live",
 ]
 MIDDLEWARE = [
-    "arealambert.web.health.Health",
+    "arealambert.health.Health",
     "django.middleware.security.SecurityMiddleware",
     "django.middleware.gzip.GZipMiddleware",
     "django.middleware.locale.LocaleMiddleware",

@@ -16,7 +16,6 @@ from arealambert.measuring import routes as measuring_routes
 from arealambert.parcels import admin, versions_api
 from arealambert.parcels import api as parcels_api
 from arealambert.parcels import routes as parcels_routes
-from arealambert.parcels import views as parcels
 from arealambert.places import routes as places_routes
 from arealambert.survey import api as survey_api
 from arealambert.survey import routes as survey_routes
@@ -26,6 +25,7 @@ from arealambert.tabs import sides as sides_routes
 from arealambert.web import errors
 from arealambert.web.api import build_api
 from arealambert.web.qr import qr_code
+from arealambert.workbench import views as workbench
 
 public = build_api(
     title="AreaLambert",
@@ -53,15 +53,15 @@ private.add_router("", lab_routes.router)
 private.add_router("", survey_routes.router)
 
 urlpatterns = [
-    path("", parcels.new_parcel, name="home"),
-    path("p/<slug:id>", parcels.saved_parcel, name="parcel"),
-    path("p/<slug:id>.<slug:extension>", parcels.parcel_file, name="parcel-file"),
-    path("p/<slug:id>/embed", parcels.embedded_parcel),
-    path("p/<slug:id>/preview.png", parcels.preview),
-    path("p/<slug:id>/v/<int:version>", parcels.saved_parcel, name="version"),
-    path("p/<slug:id>/v/<int:version>.<slug:extension>", parcels.parcel_file),
-    path("p/<slug:id>/v/<int:version>/preview.png", parcels.preview),
-    path("mine", parcels.my_parcels, name="mine"),
+    path("", workbench.new_parcel, name="home"),
+    path("p/<slug:id>", workbench.saved_parcel, name="parcel"),
+    path("p/<slug:id>.<slug:extension>", workbench.parcel_file, name="parcel-file"),
+    path("p/<slug:id>/embed", workbench.embedded_parcel),
+    path("p/<slug:id>/preview.png", workbench.preview),
+    path("p/<slug:id>/v/<int:version>", workbench.saved_parcel, name="version"),
+    path("p/<slug:id>/v/<int:version>.<slug:extension>", workbench.parcel_file),
+    path("p/<slug:id>/v/<int:version>/preview.png", workbench.preview),
+    path("mine", workbench.my_parcels, name="mine"),
     path("survey", survey.survey, name="survey"),
     path("lab", lab.lab, name="lab"),
     re_path(r"^lab/(left|right|figure)\.(svg|png)$", lab.figure),

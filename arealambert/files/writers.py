@@ -105,7 +105,7 @@ WRITERS = {
             "PNG",
             translatable("The two figures, as a picture"),
             "image/png",
-            "arealambert.files.figures:write_png",
+            "arealambert.reports.figures:write_png",
             many=False,
         ),
         Writer(
@@ -113,7 +113,7 @@ WRITERS = {
             "SVG",
             translatable("The two figures, in vectors"),
             "image/svg+xml",
-            "arealambert.files.figures:write_svg",
+            "arealambert.reports.figures:write_svg",
             many=False,
         ),
     )

@@ -8,7 +8,7 @@ from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
 
 from areacore import AreaError
-from arealambert.live.hub import announce
+from arealambert.parcels import signals
 from arealambert.parcels.models import Parcel
 from arealambert.web import rates
 from arealambert.web.errors import error_response
@@ -74,4 +74,4 @@ class ParcelAdmin(admin.ModelAdmin):  # type: ignore[type-arg]
         ids = list(parcels.values_list("id", flat=True))
         parcels.update(**fields)
         for id in ids:
-            announce(id)
+            signals.changed.send(Parcel, id=id)

@@ -8,8 +8,7 @@ from django.utils import timezone
 from ninja import Body, Router
 from pydantic import BaseModel, Field
 
-from arealambert.live.hub import announce
-from arealambert.live.presence import set_presented
+from arealambert.parcels import signals
 from arealambert.parcels.access import DENIALS, EditKey, find_to_edit, find_whole, key_of
 from arealambert.parcels.history import save_new, save_version
 from arealambert.parcels.models import Parcel, boundary_fields
@@ -55,7 +54,7 @@ def change(request: HttpRequest, id: str, given: Body[ParcelChange]) -> HttpResp
     rates.limit(request, "save", settings.SAVES_PER_MINUTE, 60)
     parcel = find_to_edit(request, id)
     save_version(parcel, given.version, _fields(given), new_entry=given.new_entry)
-    announce(id)
+    signals.changed.send(Parcel, id=id)
     return private_json(parcel_json(site_address(request), parcel, owner=True))
 
 
@@ -63,7 +62,7 @@ def change(request: HttpRequest, id: str, given: Body[ParcelChange]) -> HttpResp
 def delete(request: HttpRequest, id: str) -> HttpResponse:
     """Delete a parcel. It can be brought back for 30 days, unless the site sets another time."""
     Parcel.objects.filter(id=find_to_edit(request, id).id).update(deleted_at=timezone.now())
-    announce(id)
+    signals.changed.send(Parcel, id=id)
     return HttpResponse(status=204)
 
 
@@ -71,7 +70,7 @@ def delete(request: HttpRequest, id: str) -> HttpResponse:
 def undelete(request: HttpRequest, id: str) -> HttpResponse:
     """Bring back a deleted parcel, with its links and its history."""
     Parcel.objects.filter(id=find_to_edit(request, id, or_deleted=True).id, taken_down=False).update(deleted_at=None)
-    announce(id)
+    signals.changed.send(Parcel, id=id)
     return get(request, id)
 
 
@@ -83,8 +82,7 @@ def replace_key(request: HttpRequest, id: str, given: Body[KeyIn] = KeyIn()) -> 
     key = parcel.issue_key(given.edit_key)
     if not unchanged.update(key_hash=parcel.key_hash):
         find_to_edit(request, id)
-    set_presented(id, None)
-    announce(id)
+    signals.key_replaced.send(Parcel, id=id)
     return private_json(_key_json(request, parcel, key))
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 import areacore
 from areacore.arrays import closed
 from areacore.ring import Ring
-from areacore.survey.sides import sides_along
+from areacore.sides import sides_along
 from areacore.wording import Wording
 from arealambert.measuring import spelling
 from arealambert.reports.subject import Details, details_of

@@ -11,7 +11,7 @@ from areacore.arrays import closed
 from areacore.ellipsoid import WGS84
 from areacore.errors import excerpt
 from areacore.figure import lambert_figure, utm_figure
-from areacore.survey.sides import sides_along
+from areacore.sides import sides_along
 from areacore.wording import Wording
 from arealambert.drawing.labels import Labels
 from arealambert.drawing.plot import Plot, extent

@@ -16,12 +16,12 @@ from areacore.methods import utm
 from areacore.wording import Wording
 from arealambert.drawing.pdf import Drawn, font_name, printable
 from arealambert.drawing.scene import INK, MUTED, Path, Scene, rectangle
-from arealambert.files.figures import figures_scene
 from arealambert.measuring import spelling
 from arealambert.measuring.amounts import Amounts
 from arealambert.measuring.deed import compare
 from arealambert.measuring.difference import utm_difference
 from arealambert.reports import memorial
+from arealambert.reports.figures import figures_scene
 from arealambert.reports.plan import plan
 from arealambert.reports.styles import MARGIN, PAGE, WIDTH, paragraph, table
 from arealambert.reports.subject import Details, details_of

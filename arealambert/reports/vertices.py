@@ -10,7 +10,7 @@ from areacore import Boundary
 from areacore.arrays import closed
 from areacore.ellipsoid import WGS84
 from areacore.projections.utm import UtmZone
-from areacore.survey.sides import sides_along
+from areacore.sides import sides_along
 from areacore.wording import Wording
 from arealambert.drawing.fonts import text_width
 from arealambert.drawing.pdf import printable

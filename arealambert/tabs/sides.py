@@ -10,7 +10,7 @@ from pydantic import BaseModel, Field
 
 from areacore import AreaError
 from areacore.projections.utm import UtmZone
-from areacore.survey.sides import side_end, sides_along
+from areacore.sides import side_end, sides_along
 from areacore.survey.spelling import read_bearing
 from arealambert.measuring import spelling
 from arealambert.measuring.choices import UnitChoices

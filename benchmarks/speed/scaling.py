@@ -50,8 +50,8 @@ def rows() -> Iterator[Row]:
 
 
 def _times(usual: Work, large: Work) -> tuple[float, float]:
-    """The usual size runs ten times, so that both pay alike for garbage collection."""
-    ten, one = in_turns(lambda: [usual() for _ in range(10)], large, rounds=5)
+    """The best of three. The usual size runs ten times, so that both pay alike for garbage collection."""
+    ten, one = in_turns(lambda: [usual() for _ in range(10)], large, rounds=3, summary=min)
     return ten / 10, one
 
 

@@ -1,5 +1,6 @@
 """Timing rivals fairly on a machine whose speed drifts."""
 
+import gc
 import time
 import tracemalloc
 from collections.abc import Callable
@@ -8,7 +9,9 @@ from statistics import median
 Row = tuple[str, str, str, str, str, bool]
 
 
-def in_turns(*works: Callable[[], object], rounds: int) -> list[float]:
+def in_turns(
+    *works: Callable[[], object], rounds: int, summary: Callable[[list[float]], float] = median
+) -> list[float]:
     """Each one's median seconds, after a warm-up, running them by turns."""
     times: list[list[float]] = [[] for _ in works]
     for _ in range(rounds + 1):
@@ -16,11 +19,12 @@ def in_turns(*works: Callable[[], object], rounds: int) -> list[float]:
             start = time.perf_counter()
             work()
             taken.append(time.perf_counter() - start)
-    return [median(taken[1:]) for taken in times]
+    return [summary(taken[1:]) for taken in times]
 
 
 def peak_bytes(work: Callable[[], object]) -> int:
     """The most that Python and numpy hold at once. What GEOS and SQLite allocate is not seen."""
+    gc.collect()  # This empties the lists of spare objects, whose reuse tracemalloc would miss.
     tracemalloc.start()
     try:
         work()

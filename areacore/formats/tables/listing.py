@@ -13,7 +13,7 @@ from areacore.errors import NotApplicable
 from areacore.formats.parcel import Parcel
 from areacore.formats.spreadsheet import Cell, to_csv
 from areacore.methods import utm
-from areacore.survey.sides import sides_along
+from areacore.sides import sides_along
 from areacore.wording import Wording
 
 

@@ -8,7 +8,7 @@ import pytest
 
 import areacore
 from areacore.arrays import closed
-from areacore.survey.sides import sides_along
+from areacore.sides import sides_along
 from tests.files import REAL_FILES, RING, codes, corners
 from tests.support import INPUTS, REFERENCE
 

@@ -6,6 +6,7 @@ import { recall, remember } from "../lib/storage.js";
 /** @import { Parts, Vertex } from "../parcel/shape.js" */
 
 export const map = window.maps[0];
+map.zoomControl.remove();
 
 /**
  * The longitude, moved by whole turns to lie nearest another.
@@ -61,7 +62,6 @@ export function openMap(start) {
   const last = recall("view", start);
   const { lat, lon, zoom } = [last.lat, last.lon, last.zoom].every(Number.isFinite) ? last : start;
   map.options.zoomSnap = 0.25;
-  map.zoomControl.remove();
   map.attributionControl.setPrefix('<a href="https://leafletjs.com">Leaflet</a>');
   map.setView([lat, lon], zoom);
   map.on("moveend", () => remember("view", { ...toVertex(map.getCenter()), zoom: map.getZoom() }));

@@ -4,7 +4,7 @@ import { formatNumber, readNumber, t } from "../lib/language.js";
 import { amend, edit, state, watch } from "../parcel/store.js";
 import { onPreferences, preferences } from "../results/preferences.js";
 import { areaUnits } from "../results/units.js";
-import { keepAnswered } from "./tabs.js";
+import { keepAnswered } from "./answers.js";
 
 /** @import { Parcel } from "../parcel/store.js" */
 

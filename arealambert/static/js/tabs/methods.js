@@ -2,7 +2,7 @@
 import { byId } from "../lib/dom.js";
 import { drawSidesAs } from "../map/curves.js";
 import { state, watch } from "../parcel/store.js";
-import { keepAnswered } from "./tabs.js";
+import { keepAnswered } from "./answers.js";
 
 const ellipsoid = byId("ellipsoid", HTMLSelectElement);
 const sides = byId("side-kind", HTMLSelectElement);

@@ -5,7 +5,7 @@ import { refusalOf } from "../lib/http.js";
 import { toast } from "../lib/widgets.js";
 import { state } from "../parcel/store.js";
 import { bodyOf } from "../saving/record.js";
-import { keepAnswered } from "./tabs.js";
+import { keepAnswered } from "./answers.js";
 
 onClick("print-steps", () => print());
 onClick("download-steps", () =>

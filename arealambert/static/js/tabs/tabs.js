@@ -1,11 +1,9 @@
 /** The tabs under the headline. Each loads its script when first opened, and computes only while open. */
-import { all, byId, make } from "../lib/dom.js";
-import { ask, offline, oneAtATime, refusalOf } from "../lib/http.js";
+import { byId } from "../lib/dom.js";
+import { offline } from "../lib/http.js";
 import { tablist } from "../lib/tablist.js";
 import { toast } from "../lib/widgets.js";
-import { set, state, watch } from "../parcel/store.js";
-import { onPreferences, preferences } from "../results/preferences.js";
-import { bodyOf } from "../saving/record.js";
+import { set, watch } from "../parcel/store.js";
 
 /** @type {Record<string, () => Promise<unknown>>} */
 const scripts = {
@@ -14,40 +12,6 @@ const scripts = {
   methods: () => import("./methods.js"),
   steps: () => import("./steps.js"),
 };
-
-/**
- * Keep a tab's answer in step with the drawing.
- * @param {string} name
- * @param {() => object} [choices] What the tab's own controls add to the request.
- * @returns {() => void} Call this when those change.
- */
-export function keepAnswered(name, choices = () => ({})) {
-  const [slot] = all("[data-answer]", byId(`panel-${name}`));
-  let [revision, shown] = [0, -1];
-  const answer = oneAtATime(async () => {
-    const asked = revision;
-    if (state.tab !== name || state.dragged || shown === asked) return;
-    const body = { ...bodyOf(state.parcel), units: preferences.units, ...choices() };
-    const { html = "", fault } =
-      body.geometry && !state.fault
-        ? await ask("POST", `/_/tabs/${name}`, body).catch((error) => ({ fault: refusalOf(error) }))
-        : {};
-    if (asked !== revision) return;
-    slot.innerHTML = html;
-    if (fault) slot.append(make("p", { className: "note" }, fault.message));
-    else shown = asked;
-    slot.ariaBusy = "false";
-  });
-  const refresh = () => {
-    revision++;
-    slot.ariaBusy = "true";
-    answer();
-  };
-  watch(({ parcel, fault }) => [parcel, Boolean(fault)], refresh);
-  watch(({ tab, dragged }) => [tab, dragged], answer);
-  onPreferences(refresh);
-  return refresh;
-}
 
 export function offerTabs() {
   const show = tablist("tabs", (tab) => set({ tab }));

@@ -19,13 +19,13 @@ from arealambert.measuring.choices import UnitChoices, offered_units
 from arealambert.measuring.results import results_for
 from arealambert.parcels.access import find, find_version, find_whole, key_of
 from arealambert.parcels.models import Parcel, Revision
-from arealambert.parcels.preview import preview_png
 from arealambert.parcels.schemas import ParcelIn, parcel_json
 from arealambert.web.address import site_address
 from arealambert.web.downloads import download
 from arealambert.web.errors import error_response
 from arealambert.web.language import current_wording
 from arealambert.web.maps import map_context
+from arealambert.workbench.preview import preview_png
 
 
 @require_safe

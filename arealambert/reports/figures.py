@@ -29,7 +29,8 @@ def write_png(parcels: Sequence[areacore.Parcel], wording: Wording) -> bytes:
 def figures_scene(boundary: areacore.Boundary, amounts: Amounts) -> Scene:
     """Lambert's figure and UTM's, each under its name and area."""
     wording = amounts.wording
-    pair, scene = side_by_side(boundary, "equatorial", wording), Scene(2 * WIDTH + _MARGIN, HEIGHT + 16, "")
+    pair = side_by_side(boundary, "equatorial", wording)
+    scene = Scene(2 * WIDTH + _MARGIN, HEIGHT + 16, "; ".join(p.title for p in (pair.lambert, pair.utm) if p))
     titles = "Lambert", f"UTM {areacore.measure(boundary, ()).utm_zone}"
     for left, title, panel in zip((0, WIDTH + _MARGIN), titles, (pair.lambert, pair.utm), strict=True):
         if panel:

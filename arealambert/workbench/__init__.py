@@ -1,0 +1,1 @@
+"""The drawing page, and the pictures and files of a saved parcel."""

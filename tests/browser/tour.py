@@ -1,0 +1,113 @@
+"""A walk through every page, tab and dialog. Each stop yields its name once it is on the screen."""
+
+import json
+
+from playwright.sync_api import expect
+
+from tests.support import INPUTS, LOT_1, box, polygon
+
+STATIONS = ("carry", "lessons", "point", "routes", "utm", "sheets", "sphere")
+
+
+def _dialog(user, name, opener, shows="h2"):
+    if opener:
+        user.page.click(opener)
+    expect(user.page.locator(f"#{name}-dialog[open] :is({shows})").first).to_be_visible()
+    yield f"{name} dialog"
+    user.page.keyboard.press("Escape")
+
+
+def _upload(user, content):
+    user.page.click("#more-tools")
+    user.page.click("#tool-items [data-action=import]")
+    user.page.locator("#choose-file").wait_for()
+    user.page.set_input_files("#file-field", {"name": "a", "mimeType": "text/plain", "buffer": content})
+
+
+def measuring(user):
+    page = user.open().page
+    yield "empty map"
+    page.fill("#search-text", "goioe")
+    expect(page.locator("#search-results li").first).to_be_visible()
+    yield "search"
+    page.keyboard.press("Escape")
+    user.example()
+    yield "figures"
+    for tab in ("deed", "sides", "methods", "steps"):
+        user.tab(tab)
+        page.locator(f"#panel-{tab} :is([data-answer] *, #side-rows input)").first.wait_for()
+        page.locator("#tabs").evaluate("(tabs) => tabs.scrollIntoView()")
+        yield f"{tab} tab"
+    user.tab("figures")
+    yield from _dialog(user, "units", "#choose-units")
+    yield from _dialog(user, "download", "#download")
+    page.click("#more-tools")
+    yield "tools menu"
+    page.click("#edit-points")
+    yield "vertex card"
+
+
+def importing(user):
+    user.open()
+    yield from _dialog(user, "import", "#welcome [data-action=import]")
+    _upload(user, (INPUTS / "thousands.csv").read_bytes())
+    yield from _dialog(user, "import", None, "#zone-list label")
+    _upload(user, (INPUTS / "typo.csv").read_bytes())
+    yield from _dialog(user, "import", None, "#import-error")
+    _upload(user, json.dumps({"features": [{"geometry": LOT_1}] * 3}).encode())
+    yield from _dialog(user, "import", None, "#list-rows button")
+    a, b, c, d = box(-53, -24, -52.99, -23.99)
+    _upload(user, json.dumps(polygon([a, c, b, d])).encode())
+    expect(user.page.locator("#fault")).to_be_visible()
+    yield "crossing"
+    yield from _dialog(user, "repair", "#repair", "#repair-list button")
+
+
+def sharing(user):
+    page = user.open("/mine").page
+    yield "no parcels"
+    user.open().example()
+    yield from _dialog(user, "save", "#save")
+    link, _ = user.save()
+    yield "saved parcel"
+    yield from _dialog(user, "share", "#share")
+    page.click("#share")
+    yield from _dialog(user, "qr", "#show-qr", "img")
+    page.keyboard.press("Escape")
+    for name, shows in (("history", "li"), ("delete", "h2")):
+        page.click("#owner-menu > button")
+        yield from _dialog(user, name, f"#{name}", shows)
+    user.open("/mine")
+    page.locator("#parcels svg").first.wait_for()
+    yield "my parcels"
+    user.open(f"{link}/embed")
+    yield "embed"
+    page.evaluate("localStorage.clear()")
+    user.open(link)
+    yield "guest"
+    page.goto(f"{user.site}/p/nothing")
+    yield "not found"
+
+
+def surveying(user):
+    page = user.open("/survey").page
+    yield "empty field book"
+    page.click("#survey-example")
+    expect(page.locator("#placing")).to_be_visible()
+    yield "field book"
+    page.click("#tab-deed")
+    yield "deed with bearings"
+
+
+def teaching(user):
+    for station in STATIONS:
+        user.open(f"/lab?view={station}")
+        yield f"lab: {station}"
+    for lesson in range(1, 6):
+        user.open("/lab?view=lessons").page.locator(f"#station a[href*='lesson={lesson}']").click()
+        user.page.locator(".lesson summary").click()
+        yield f"lesson {lesson}"
+    yield from _dialog(user, "link", "#share-view")
+
+
+WALKS = (measuring, importing, sharing, surveying, teaching)
