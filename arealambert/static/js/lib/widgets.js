@@ -56,6 +56,7 @@ document.addEventListener("click", ({ target }) => {
     if (open.parentElement?.contains(document.activeElement)) open.focus();
   }
   if (toggle) toggle.ariaExpanded = "true";
+  toggle?.nextElementSibling?.scrollIntoView({ block: "nearest" });
   target.closest("[data-close]")?.closest("dialog")?.close();
   const copier = target.closest("[data-copy]");
   if (copier instanceof HTMLElement) copyField(copier);

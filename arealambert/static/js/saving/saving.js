@@ -56,6 +56,7 @@ export async function saveAsNew() {
     dialog("save-dialog").close();
     dialog("conflict-dialog").close();
     follow();
+    byId("share").focus(); // Where the focus returns when the dialog closes.
     share();
   } catch (error) {
     if (dialog("save-dialog").open) say("save-error", refusalOf(error).message);
