@@ -1,4 +1,4 @@
-"""Live updates and saving under load, on loopback, as the table of docs/deployment.md. Takes about two minutes.
+"""Live updates and saving under load, on loopback, as the table of docs/performance.md. Takes about two minutes.
 
 python -m benchmarks.load
 """

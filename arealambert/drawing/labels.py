@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 import shapely
@@ -44,9 +45,9 @@ class Labels:
             away = math.atan2(*(normals[at] + normals[at - 1])[::-1])
             reach = np.array([text_width(names[at], size) / 2, size * 0.45])
             options = []
-            for turn in (0, 0.6, -0.6, 1.2, -1.2, math.pi, 2.5, -2.5):
+            for gap, turn in product((0.45, 1), (0, 0.6, -0.6, 1.2, -1.2, math.pi, 2.5, -2.5)):
                 towards = np.array([math.cos(away + turn), math.sin(away + turn)])
-                touch = towards * size * 0.45
+                touch = towards * size * gap
                 x, y = ring[at] + touch + reach * np.clip(1.6 * towards, -1, 1)
                 nearest = ring[corners.nearest(shapely.Point(ring[at] + touch))]
                 if np.hypot(*(nearest - ring[at])) < size * 0.3:

@@ -71,9 +71,7 @@ def sketch(working: Working, traverse: Traverse) -> tuple[Scene, int]:
     furniture = [*plot.scale_bar(wording), *plot.north_arrow(0)]
     labels = Labels(plot, [closed(outline), walked], furniture)
     labels.at_corners(stations, traverse.names, 13, INK)
+    if working.corners:
+        labels.at_corners(outline, names, 12, LAMBERT)
     scene.add(*furniture, *labels.texts)
-    if working.corners:  # They lie close to the walk, so their names may cross it.
-        inner = Labels(plot, [closed(outline)], [*furniture, *labels.texts])
-        inner.at_corners(outline, names, 12, LAMBERT)
-        scene.add(*inner.texts)
     return scene, times

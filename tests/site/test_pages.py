@@ -101,3 +101,15 @@ def test_pictures_use_the_style_sheets_colours():
 
 def test_the_migrations_match_the_models(db):
     call_command("makemigrations", check=True, dry_run=True)
+
+
+def test_a_fault_of_the_server_gets_a_page_for_people_and_json_for_programs(client, monkeypatch):
+    monkeypatch.setattr("arealambert.workbench.views.offered_units", lambda: 1 / 0)
+    monkeypatch.setattr("areacore.quadrangle_area", lambda *edges: 1 / 0)
+    client.raise_request_exception = False
+    page = client.get("/", headers={"Accept-Language": "pt-BR"})
+    assert page.status_code == 500
+    assert "Tentar de novo" in page.text
+    assert "ZeroDivisionError" not in page.text
+    answer = client.get("/api/v1/quadrangle?west=0&south=0&east=1&north=1")
+    assert (answer.status_code, answer.json()["error"]["code"]) == (500, "server_error")
