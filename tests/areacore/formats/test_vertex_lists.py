@@ -4,6 +4,7 @@ import numpy as np
 import openpyxl
 import pyproj
 import pytest
+import xlwt
 
 import areacore
 from tests.files import AREA, GRID, RING, brazilian, codes, corners, dms, read, refusal
@@ -195,3 +196,16 @@ def test_a_stray_byte_and_decomposed_accents_change_nothing():
     text = lines(("Marco A\u0301", dms(y), dms(x)) for x, y in RING)
     (parcel,) = read(b"Fazenda S\xe3o Jo\xe3o\n" + text.encode())
     assert next(parcel.boundary.rings()).names == ("Marco Á",) * 6
+
+
+def test_an_old_excel_file_with_a_title_and_numbers_as_text_gives_the_parcel():
+    book, content = xlwt.Workbook(), io.BytesIO()
+    sheet = book.add_sheet("Vértices")
+    rows = [["Levantamento, SIRGAS 2000, fuso 22 S"], [], ["Ponto", "Norte", "Este"]]
+    rows += [[f"M{n}", y, f"{x:.6f}".replace(".", ",")] for n, (x, y) in enumerate(GRID)]
+    for row, cells in enumerate(rows):
+        for column, cell in enumerate(cells):
+            sheet.write(row, column, cell)
+    book.save(content)
+    (parcel,) = read(content.getvalue())
+    assert areacore.area(parcel.boundary) == pytest.approx(AREA, abs=0.01)

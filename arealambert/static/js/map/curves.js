@@ -65,7 +65,7 @@ const isLong = (a, b) =>
  * @param {number} startLon The longitude of `a` in the copy of the world being drawn.
  * @returns {[number, number][]}
  */
-export function pointsBetween(a, b, startLon) {
+function pointsBetween(a, b, startLon) {
   if (!isLong(a, b)) return [];
   const key = `${kind},${a.lon},${a.lat},${b.lon},${b.lat}`;
   if (!known.has(key)) {

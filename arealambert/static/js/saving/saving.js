@@ -40,7 +40,7 @@ function isFinished() {
 }
 
 /** Save the drawing as a new parcel, whatever it was before. */
-export async function saveAsNew() {
+async function saveAsNew() {
   if (busy || !isFinished()) return;
   busy = true;
   reflect();
