@@ -35,8 +35,8 @@ class Boundary:
 
     @classmethod
     def from_geojson(cls, geometry: Mapping[str, Any]) -> Self:
-        """From a Polygon or MultiPolygon, whose ``vertex_names`` member may name the vertices."""
-        return cls(raw_parts_of(geometry))
+        """From a Polygon or MultiPolygon, whose ``vertex_names`` member may name the vertices. Shapely's serve too."""
+        return cls(raw_parts_of(getattr(geometry, "__geo_interface__", geometry)))
 
     @classmethod
     def from_ring(
@@ -72,6 +72,7 @@ class Boundary:
 
     def at_altitude(self, metres: float) -> Self:
         """The same boundary, with this ellipsoidal height for each vertex that has none."""
+        metres = float(metres)
         check_heights(np.array([metres]), NOWHERE)
         raised = copy.copy(self)
         raised.parts = tuple(

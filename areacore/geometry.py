@@ -32,6 +32,8 @@ class RawRing(NamedTuple):
 def polygons_of(geometry: object) -> list[Any]:
     """A geometry's coordinates as a MultiPolygon's, checked down to the rings."""
     kind = geometry.get("type") if isinstance(geometry, Mapping) else type(geometry).__name__
+    if kind in ("Feature", "FeatureCollection"):
+        raise InvalidBoundary("bad_geometry", "This is a whole {kind}. Give one feature's “geometry”.", kind=kind)
     if not isinstance(geometry, Mapping) or kind not in ("Polygon", "MultiPolygon"):
         raise InvalidBoundary(
             "bad_geometry", "The geometry must be a GeoJSON Polygon or MultiPolygon, not “{kind}”.", kind=excerpt(kind)

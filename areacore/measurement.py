@@ -43,11 +43,11 @@ class Measurement:
 
 
 def area(
-    boundary: Boundary, method: str = "geodesic", ellipsoid: EllipsoidLike = "WGS84", *, sides: SideKind = "geodesic"
+    boundary: Boundary, method: str | None = None, ellipsoid: EllipsoidLike = "WGS84", *, sides: SideKind = "geodesic"
 ) -> float:
-    """The area in m² by one method. Raises `NotApplicable` if the method cannot serve the boundary."""
-    _check_sides(boundary, sides)
-    return _area(boundary, find_method(method), resolve_ellipsoid(ellipsoid), sides)
+    """The area in m² by one method; by default, the true one. Raises `NotApplicable` if the method cannot serve."""
+    _check_arguments(boundary, sides)
+    return _area(boundary, find_method(sides if method is None else method), resolve_ellipsoid(ellipsoid), sides)
 
 
 def measure(
@@ -59,9 +59,9 @@ def measure(
 ) -> Measurement:
     """Measure by the given method ids, by ``"all"``, or by geodesic, lambert, utm and, with heights, local."""
     surface = resolve_ellipsoid(ellipsoid)
+    _check_arguments(boundary, sides)
     if methods is None:
         methods = (sides, "lambert", "utm", *["local"] * boundary.has_heights)
-    _check_sides(boundary, sides)
     chosen = choose_methods(methods)
     if sides == "rhumb":
         true_area, perimeter = rhumb.area(boundary, surface), rhumb.perimeter(boundary, surface)
@@ -89,7 +89,11 @@ def choose_methods(methods: Iterable[str] | str) -> list[Method]:
     return [find_method(name) for name in dict.fromkeys(methods)]
 
 
-def _check_sides(boundary: Boundary, sides: str) -> None:
+def _check_arguments(boundary: Boundary, sides: str) -> None:
+    if not isinstance(boundary, Boundary):
+        raise TypeError(
+            f"A Boundary is needed, not a {type(boundary).__name__}: use parcel.boundary or Boundary.from_geojson()."
+        )
     if sides == "rhumb":
         rhumb.check_sides(boundary)
     elif sides != "geodesic":

@@ -86,6 +86,7 @@ def clean_ring(
         lons, lats = lons[kept], lats[kept]
         zs = None if zs is None else zs[kept]
         names = None if names is None else [names[index] for index in kept.tolist()]
+    labels = () if names is None else tuple("" if name is None else str(name) for name in names)
     if zs is not None and np.isnan(zs).all():
         zs = None
     for column in (lons, lats, zs):
@@ -95,7 +96,7 @@ def clean_ring(
         lons,
         lats,
         heights=zs,
-        names=tuple(name or "" for name in names) if names is not None and any(names) else None,
+        names=labels if any(labels) else None,
         source=None if kept is None or kept[-1] == len(kept) - 1 else kept,
     )
 

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterable
 
-from areacore.errors import UnreadableFile, excerpt
+from areacore.errors import Notice, UnreadableFile, excerpt
 from areacore.formats.angles import plain_marks, read_angle, try_angle
 from areacore.formats.numbers import decimal_mark, readings
 from areacore.formats.text import fold
 from areacore.units import LENGTH_UNITS
+from areacore.wording import translatable
 
 # "O" is oeste and "L" is leste.
 _QUADRANTS = {"nordeste": "ne", "noroeste": "nw", "sudeste": "se", "sueste": "se", "sudoeste": "sw"}
@@ -64,11 +65,28 @@ def read_declination(text: str) -> float:
 
 
 class DistanceReader:
-    """Reads one column. "1.234" follows the column's other cells or, if they do not tell, the reader's language."""
+    """Reads one column, in which "1.234" may have decimals or thousands.
+
+    The other cells tell which. If they do not, a side of 10 km or more is taken to be the less likely;
+    and if that does not tell either, ``decimal_comma`` does. `doubts` then says how a cell was read.
+    """
 
     def __init__(self, cells: Iterable[str], unit: str = "m", *, decimal_comma: bool = False) -> None:
-        self._mark = decimal_mark(_BRACAS.sub("", fold(cell)) for cell in cells) or (",."[not decimal_comma])
-        self._unit = LENGTH_UNITS[unit].metres
+        numbers = {cell: _BRACAS.sub("", fold(cell).strip()) for cell in cells}
+        self._unit, told = LENGTH_UNITS[unit].metres, decimal_mark(numbers.values())
+        twofold = {cell: found for cell, number in numbers.items() if len({*(found := readings(number)).values()}) > 1}
+        likelier = (min(found, key=found.__getitem__) for found in twofold.values() if max(found.values()) >= 10_000)
+        self._mark = told or next(likelier, ",."[not decimal_comma])
+        self._doubtful = [] if told else list(twofold)[:1]
+
+    @property
+    def doubts(self) -> list[Notice]:
+        """Ask once the cells have been read."""
+        template = translatable(
+            "“{text}” was read as {metres:.10g} m. If that is wrong, write the distances with no thousands mark, and "
+            "not with three decimals."
+        )
+        return [Notice("mark_assumed", template, {"text": excerpt(c), "metres": self.read(c)}) for c in self._doubtful]
 
     def read(self, text: str) -> float:
         """In metres. A cell's own unit overrules the column's."""

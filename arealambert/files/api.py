@@ -15,7 +15,7 @@ from areacore.formats.placing import CrsNeeded
 from areacore.measurement import choose_methods
 from arealambert.apart import run_apart
 from arealambert.files.importing import Upload, imported
-from arealambert.measuring.drawing import Deed
+from arealambert.measuring.drawing import Accuracy, Deed
 from arealambert.web import rates
 from arealambert.web.api import REFUSALS, ErrorOut, NoticeOut
 from arealambert.web.errors import body_too_large
@@ -43,6 +43,7 @@ class ImportedOut(BaseModel):
     geometry: dict[str, Any] | None = None
     area_m2: float | None = None
     deed: Deed | None = Field(None, description="The area that the file states.")
+    accuracy: Accuracy = Field(description="Its source is “survey” for a memorial or SIGEF's points.")
     warnings: list[NoticeOut]
     error: NoticeOut | None = None
 
@@ -59,7 +60,8 @@ def import_file(request: HttpRequest, file: File[list[UploadedFile]], asked: For
     rates.limit(request, "import", settings.IMPORTS_PER_MINUTE, 60)
     if sum(each.size or 0 for each in file) > settings.MAX_BODY_BYTES:
         raise body_too_large()
-    methods = choose_methods("all" if asked.methods == "all" else filter(None, asked.methods.split(",")))
+    names = [name for given in request.POST.getlist("methods") for name in given.split(",") if name]
+    methods = choose_methods("all" if "all" in names else names)
     upload = Upload(
         {each.name or "": each.read() for each in file},
         asked.crs or None,

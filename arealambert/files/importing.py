@@ -14,6 +14,7 @@ from areacore.formats.features import Limits
 from areacore.formats.parcel import RawParts
 from areacore.wording import Wording
 from arealambert.languages import wording_in
+from arealambert.reports.subject import source_of
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,7 @@ def imported(upload: Upload, progress: Callable[[int, int], None]) -> bytes:
 def _row(
     parcel: areacore.Parcel, result: areacore.Measurement | areacore.AreaError, wording: Wording
 ) -> dict[str, Any]:
-    row: dict[str, Any] = {"name": parcel.name, "layer": parcel.layer}
+    row: dict[str, Any] = {"name": parcel.name, "layer": parcel.layer, "accuracy": {"source": source_of(parcel)}}
     if isinstance(result, areacore.AreaError):
         row |= {"error": result.to_json(wording), "warnings": []}
         if isinstance(parcel.source, list) and (geometry := _as_drawn(parcel.source)):

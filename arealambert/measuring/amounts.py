@@ -31,9 +31,10 @@ class Amounts:
     length_unit: LengthUnit = LENGTH_UNITS["m"]
 
     @classmethod
-    def usual(cls, wording: Wording) -> "Amounts":
-        """The units for a reader who has chosen none."""
-        return cls(wording, (UNITS["ha"], UNITS["alqueire_paulista" if wording.decimal_comma else "acre"]))
+    def usual(cls, wording: Wording, deed_unit: Unit | None = None) -> "Amounts":
+        """The units for a reader who has chosen none. In Brazil, the deed shows which local unit is meant."""
+        local = deed_unit if deed_unit and deed_unit.id not in _METRIC else UNITS["alqueire_paulista"]
+        return cls(wording, (UNITS["ha"], local if wording.decimal_comma else UNITS["acre"]))
 
     def label(self, unit: Unit) -> str:
         """A unit's words; a user's own are never looked up in the catalogue."""

@@ -31,9 +31,9 @@ class UnitChoices(BaseModel):
     areas: list[UnitChoice] = Field(default=[], max_length=20)
     length: str = Field(default="m", pattern=f"^({'|'.join(LENGTH_UNITS)})$")
 
-    def amounts(self) -> Amounts:
+    def amounts(self, deed_unit: UnitChoice | None = None) -> Amounts:
         """How to write amounts for this reader."""
-        usual = Amounts.usual(current_wording())
+        usual = Amounts.usual(current_wording(), unit_of(deed_unit) if deed_unit else None)
         return Amounts(usual.wording, tuple(map(unit_of, self.areas)) or usual.units, LENGTH_UNITS[self.length])
 
 
@@ -42,6 +42,6 @@ def offered_units() -> dict[str, Any]:
     amounts = Amounts.usual(current_wording())
     return {
         "areas": [{"id": unit.id, "label": amounts.label(unit), "size": amounts.size(unit)} for unit in UNITS.values()],
-        "lengths": [{"id": unit.id, "label": amounts.wording.translate(unit.label)} for unit in LENGTH_UNITS.values()],
         "usual": [unit.id for unit in amounts.units],
+        "lengths": [{"id": unit.id, "label": amounts.wording.translate(unit.label)} for unit in LENGTH_UNITS.values()],
     }

@@ -1,6 +1,6 @@
 """The comparison with a deed, in words. Needs no Django."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import areacore
 from areacore.deed import DeedCheck, uncertainty
@@ -30,6 +30,7 @@ class Comparison:
     summary: str | None = None
     verdict: str | None = None
     explained: bool = True
+    other_unit: str | None = None
 
 
 def compare(
@@ -58,7 +59,41 @@ def compare(
     stated = f"{wording.number(deed_m2 / unit.m2, ',.12g')} {amounts.label(unit)}"
     if unit.m2 != 1:
         stated += f" ({amounts.exact(deed_m2)})"
-    return Comparison(rows, margin, stated, _summary(check, unit, amounts), _verdict(check, amounts), check.explained)
+    gaps = {id: abs(m2 - deed_m2) for id, m2 in measured.areas_m2.items() if m2 is not None}
+    nearest = min(gaps, key=gaps.__getitem__)
+    if gaps[nearest] < min(gaps["geodesic"] / 4, spread) and not check.passes_one_twentieth and nearest != "geodesic":
+        return Comparison(rows, margin, stated, *_another_kind(nearest, gaps, amounts))
+    summary, verdict = _summary(check, unit, amounts), _verdict(check, amounts)
+    return Comparison(rows, margin, stated, summary, verdict, check.explained, _other_unit(check, unit, amounts))
+
+
+def _another_kind(id: str, gaps: dict[str, float], amounts: Amounts) -> tuple[str, str]:
+    """The summary and the verdict for a deed that states the ground area or UTM's."""
+    say, near = amounts.wording.say, str(amounts.rough(gaps[id]))
+    summary = (
+        say("The deed agrees with the ground area, the one that SIGEF certifies, to {amount}.", amount=near)
+        if id == "local"
+        else say("The deed agrees with the UTM area, the one that CAR states, to {amount}.", amount=near)
+    )
+    return summary, say(
+        "The true area differs by {amount} because it is another kind of area, and that does not pass one twentieth "
+        "of the deed's.",
+        amount=str(amounts.rough(gaps["geodesic"])),
+    )
+
+
+def _other_unit(check: DeedCheck, unit: Unit, amounts: Amounts) -> str | None:
+    """A deed often says only "alqueires", which are of four sizes."""
+    rivals = {other: replace(check, deed=check.deed / unit.m2 * other.m2) for other in UNITS.values()}
+    best = min(rivals, key=lambda other: abs(rivals[other].share))
+    if not check.passes_one_twentieth or rivals[best].passes_one_twentieth:
+        return None
+    return amounts.wording.say(
+        "Check the deed's unit. If it means {unit} ({size} each), the difference is only {percent}.",
+        unit=amounts.label(best),
+        size=amounts.size(best),
+        percent=amounts.percent(abs(rivals[best].share)),
+    )
 
 
 def _summary(check: DeedCheck, unit: Unit, amounts: Amounts) -> str:

@@ -6,6 +6,8 @@ from pydantic import BaseModel, Field
 
 from areacore import Boundary
 from areacore.deed import SIGMAS_M
+from areacore.units import UNITS
+from arealambert.measuring.amounts import Amounts
 from arealambert.measuring.choices import UnitChoice, UnitChoices, unit_of
 from arealambert.web.fields import Geometry, Line, boundary_from
 
@@ -18,8 +20,8 @@ Altitude = Annotated[
 class Deed(BaseModel):
     """The area that the deed states, in its own unit."""
 
-    value: float = Field(ge=1e-9, le=1e15)
-    unit: UnitChoice = "m2"
+    value: float = Field(ge=1e-9, le=1e15, description="In the unit below.")
+    unit: UnitChoice = Field(default="m2", description=f"{', '.join(UNITS)}; or one's own.")
 
     @property
     def m2(self) -> float:
@@ -32,11 +34,18 @@ class Accuracy(BaseModel):
 
     source: Literal["imagery", "phone", "survey", "typed"] = "imagery"
     sigma_m: float = Field(default=1, ge=1e-4, le=1e5, description="Each coordinate's standard error, if “typed”.")
+    pixel_m: float = Field(
+        default=0,
+        ge=0,
+        le=1e6,
+        description="The coarsest pixel on which a point was drawn. Not for “survey” or “typed”.",
+    )
 
     @property
     def metres(self) -> float:
         """The standard error to use."""
-        return SIGMAS_M.get(self.source, self.sigma_m)
+        assumed = SIGMAS_M.get(self.source, self.sigma_m)
+        return max(assumed, self.pixel_m) if self.source in ("imagery", "phone") else assumed
 
 
 class Land(BaseModel):
@@ -58,3 +67,7 @@ class Drawing(Land):
     """With the reader's units."""
 
     units: UnitChoices = UnitChoices()
+
+    def amounts(self) -> Amounts:
+        """How to write this parcel's amounts."""
+        return self.units.amounts(self.deed.unit if self.deed else None)

@@ -39,7 +39,7 @@ def measure(request: HttpRequest, drawing: Body[DrawingIn]) -> dict[str, Any]:
         boundary = drawing.boundary()
     except AreaError as error:
         return {"fault": error.to_json(current_wording())}
-    return vars(results_for(boundary, drawing.aspect, drawing.units.amounts()))
+    return vars(results_for(boundary, drawing.aspect, drawing.amounts()))
 
 
 @router.post("/curves")

@@ -10,6 +10,7 @@ from arealambert.measuring.choices import UnitChoices
 from arealambert.measuring.drawing import Drawing
 from arealambert.parcels.access import find, key_of
 from arealambert.parcels.models import Parcel, boundary_fields
+from arealambert.parcels.schemas import amounts_for
 
 router = Router()
 
@@ -59,5 +60,5 @@ def access(request: HttpRequest, id: str) -> dict[str, bool]:
 
 
 def _summary(parcel: Parcel, units: UnitChoices) -> dict[str, Any]:
-    area = units.amounts().brief(parcel.area_m2)
+    area = amounts_for(parcel, units).brief(parcel.area_m2)
     return {"name": parcel.name, "area": area, "thumbnail": parcel.thumbnail, "updated_at": parcel.updated_at}

@@ -5,6 +5,8 @@ from typing import Any
 
 from pydantic import BaseModel, Field
 
+from arealambert.measuring.amounts import Amounts
+from arealambert.measuring.choices import UnitChoices
 from arealambert.measuring.drawing import Accuracy, Altitude, Deed, Land
 from arealambert.parcels.models import Content, Parcel, Revision
 from arealambert.survey.book import FieldBook
@@ -81,3 +83,8 @@ def parcel_json(site: str, content: Parcel | Revision, *, owner: bool = False) -
 
 def _fields(content: Content, names: list[str] | tuple[str, ...]) -> dict[str, Any]:
     return {name: getattr(content, name) for name in names}
+
+
+def amounts_for(content: Content, units: UnitChoices | None = None) -> Amounts:
+    """How to write a stored parcel's amounts."""
+    return (units or UnitChoices()).amounts(Deed(**content.deed).unit if content.deed else None)

@@ -1,6 +1,7 @@
 """The A4 report: the plan and the areas, the two figures, the vertices, and a draft memorial."""
 
 import io
+import textwrap
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from datetime import UTC, datetime
@@ -13,6 +14,7 @@ from reportlab.platypus import BaseDocTemplate, Frame, KeepTogether, PageBreak, 
 import areacore
 from areacore.errors import excerpt
 from areacore.methods import utm
+from areacore.units import Unit
 from areacore.wording import Wording
 from arealambert.drawing.pdf import Drawn, font_name, printable
 from arealambert.drawing.scene import INK, MUTED, Path, Scene, rectangle
@@ -153,9 +155,7 @@ def _areas(boundary: areacore.Boundary, details: Details, amounts: Amounts) -> I
         compare(boundary, details.deed, details.sigma_m, amounts),
     )
     unit = next((each for each in (*(details.deed or ())[1:], *amounts.units) if each.id not in ("ha", "m2")), None)
-    rows: list[list[Any]] = [
-        ["", "m²", "ha", *([printable(f"{excerpt(amounts.label(unit), 24)}\n({amounts.size(unit)})")] if unit else ())]
-    ]
+    rows: list[list[Any]] = [["", "m²", "ha", *([_unit_heading(unit, amounts)] if unit else ())]]
 
     def row(title: str, m2: float) -> list[str]:
         return [title, number(m2), number(m2 / 1e4, ",.4f"), *([number(m2 / unit.m2, ",.4f")] if unit else ())]
@@ -177,7 +177,7 @@ def _areas(boundary: areacore.Boundary, details: Details, amounts: Amounts) -> I
             margin=compared.margin,
         ),
     ]
-    yield paragraph(" ".join([*sentences, compared.summary or "", compared.verdict or ""]))
+    yield paragraph(" ".join([*sentences, compared.summary or "", compared.verdict or "", compared.other_unit or ""]))
     no_ground = say("The ground area needs the points' heights, or the land's altitude.") * (
         measured.areas_m2["local"] is None
     )
@@ -185,6 +185,11 @@ def _areas(boundary: areacore.Boundary, details: Details, amounts: Amounts) -> I
         no_ground + " " + say("This report is not legal advice, and does not replace an accredited surveyor's work."),
         "small",
     )
+
+
+def _unit_heading(unit: Unit, amounts: Amounts) -> str:
+    lines = textwrap.wrap(amounts.label(unit), 22, max_lines=2, placeholder="…")
+    return "\n".join(map(printable, [*lines, f"({amounts.size(unit)})"]))
 
 
 def _figures(boundary: areacore.Boundary, amounts: Amounts) -> Iterator[Any]:

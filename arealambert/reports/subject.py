@@ -1,5 +1,6 @@
 """A parcel with all else that a report tells."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
@@ -8,6 +9,8 @@ from areacore.deed import SIGMAS_M
 from areacore.ring import Ring
 from areacore.units import UNITS, Unit
 from arealambert.measuring.amounts import Amounts
+
+_INCRA_CODE = re.compile(r"\w-[MPV]-")
 
 
 @dataclass(frozen=True)
@@ -42,4 +45,12 @@ def details_of(parcel: Parcel) -> Details:
     if isinstance(parcel, Subject):
         return parcel.details
     stated = parcel.stated_area
-    return Details(deed=(stated[0] * UNITS[stated[1]].m2, UNITS[stated[1]]) if stated else None)
+    deed = (stated[0] * UNITS[stated[1]].m2, UNITS[stated[1]]) if stated else None
+    return Details(deed, SIGMAS_M[source_of(parcel)])
+
+
+def source_of(parcel: Parcel) -> str:
+    """How a file's points were likely taken: surveyed if it is a memorial, or has heights and INCRA's vertex codes."""
+    ring = None if parcel.error else next(parcel.boundary.rings())
+    coded = ring and ring.heights is not None and all(_INCRA_CODE.search(name) for name in ring.names or [""])
+    return "survey" if parcel.stated_area or coded else "imagery"

@@ -65,9 +65,7 @@ class TraverseOut(BaseModel):
 def traverse(request: HttpRequest, asked: Body[TraverseIn]) -> dict[str, Any]:
     """Close a traverse, and get its coordinates and area."""
     stations, wording = asked.stations, current_wording()
-    lengths = DistanceReader(
-        [each.distance for each in stations if isinstance(each.distance, str)], decimal_comma=wording.decimal_comma
-    )
+    lengths = DistanceReader([each.distance for each in stations if isinstance(each.distance, str)])
     found = by_angles(
         [station.name or str(number) for number, station in enumerate(stations, 1)],
         _read(read_bearing, asked.azimuth, None),
@@ -96,7 +94,7 @@ def traverse(request: HttpRequest, asked: Body[TraverseIn]) -> dict[str, Any]:
         "points": [
             {"name": name, "x": x, "y": y} for name, (x, y) in zip(found.names, found.points.tolist(), strict=True)
         ],
-        "warnings": [warning.to_json(wording) for warning in found.warnings],
+        "warnings": [warning.to_json(wording) for warning in (*found.warnings, *lengths.doubts)],
     }
 
 

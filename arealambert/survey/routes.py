@@ -37,7 +37,7 @@ def survey(request: HttpRequest, asked: Body[Asked]) -> dict[str, Any]:
     """The sheet, each bad cell, and the parcel once it can be placed."""
     amounts = asked.units.amounts()
     working = Working(asked.book, amounts.wording)
-    context: dict[str, Any] = {"fault": working.fault, "corners": working.corners}
+    context: dict[str, Any] = {"fault": working.fault, "corners": working.corners, "doubts": working.doubts}
     answer: dict[str, Any] = {"problems": list(map(vars, working.problems)), "names": [], "past_tolerance": False}
     if traverse := working.traverse:
         scene, times = sketch(working, traverse)

@@ -1,6 +1,7 @@
 """Working a field book as far as its cells allow, with each bad cell noted where it is."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
@@ -40,6 +41,7 @@ class Working:
     book: FieldBook
     wording: Wording
     problems: list[Problem] = field(default_factory=list)
+    doubts: list[str] = field(default_factory=list)
     traverse: Traverse | None = None
     corners: list[tuple[str, Point]] = field(default_factory=list)
     sights: list[tuple[Point, Point]] = field(default_factory=list)
@@ -85,7 +87,10 @@ class Working:
 
     def _distances(self, rows: Sequence[tuple[int, Any]]) -> Callable[[str], float]:
         unit = self.book.unit if self.book.kind == "deed" else "m"
-        return DistanceReader([row.distance for _, row in rows], unit, decimal_comma=self.wording.decimal_comma).read
+        reader = DistanceReader([row.distance for _, row in rows], unit, decimal_comma=self.wording.decimal_comma)
+        with suppress(AreaError):  # The cell's own problem is told in its place.
+            self.doubts += [doubt.worded(self.wording) for doubt in reader.doubts]
+        return reader.read
 
     def _by_angles(self) -> Traverse | None:
         book, rows = self.book, _filled(self.book.stations)

@@ -30,7 +30,7 @@ class MethodsIn(Drawing):
 def deed(request: HttpRequest, drawing: Body[Drawing]) -> dict[str, str]:
     """The areas beside the deed's."""
     stated = (drawing.deed.m2, unit_of(drawing.deed.unit)) if drawing.deed else None
-    return _html("deed", vars(compare(drawing.boundary(), stated, drawing.accuracy.metres, drawing.units.amounts())))
+    return _html("deed", vars(compare(drawing.boundary(), stated, drawing.accuracy.metres, drawing.amounts())))
 
 
 @router.post("/tabs/methods")

@@ -1,6 +1,7 @@
 """What the public API and the page's private routes share: parsing, and the shape of errors."""
 
 import json
+import re
 from typing import Any
 
 from django.core.exceptions import RequestDataTooBig, TooManyFieldsSent, TooManyFilesSent
@@ -35,6 +36,8 @@ class ErrorOut(BaseModel):
 
 
 REFUSALS = {frozenset({400, 413, 422}): ErrorOut}
+# Where a field takes several types, pydantic adds the one that it tried to the place.
+_UNION_MEMBER = re.compile(r"str|float|constrained-\w+|\w+\[.*\]|[A-Z]\w+")
 
 
 class _ObjectParser(Parser):
@@ -83,7 +86,7 @@ def _invalid(request: HttpRequest, error: ValidationError) -> HttpResponse:
     first = error.errors[0]
     # A body's location starts with "body" and the name of the view's argument.
     path = first["loc"][2:] if first["loc"][0] == "body" else first["loc"][1:]
-    field = excerpt(".".join(map(str, path)) or "body")
+    field = excerpt(".".join(step for step in map(str, path) if not _UNION_MEMBER.fullmatch(step)) or "body")
     return error_response(
         AreaError("bad_request", "The field “{field}” is not valid: {reason}.", field=field, reason=first["msg"])
     )

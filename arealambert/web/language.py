@@ -20,6 +20,7 @@ class LanguageSwitch(MiddlewareMixin):
 
     def process_request(self, request: HttpRequest) -> HttpResponse | None:
         code = request.GET.get("lang", "").lower()
+        code = "pt-br" if code == "pt" else code
         if request.method != "GET" or code not in dict(settings.LANGUAGES):
             return None
         if "." in request.path:  # A file is fetched by programs too, which keep no cookie.

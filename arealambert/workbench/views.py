@@ -19,7 +19,7 @@ from arealambert.measuring.choices import UnitChoices, offered_units
 from arealambert.measuring.results import results_for
 from arealambert.parcels.access import find, find_version, find_whole, key_of
 from arealambert.parcels.models import Parcel, Revision
-from arealambert.parcels.schemas import ParcelIn, parcel_json
+from arealambert.parcels.schemas import ParcelIn, amounts_for, parcel_json
 from arealambert.web.address import site_address
 from arealambert.web.downloads import download
 from arealambert.web.errors import error_response
@@ -69,7 +69,7 @@ def preview(request: HttpRequest, id: str, version: int | None = None) -> HttpRe
     """The picture that a messaging app shows with the link."""
     with _or_404():
         parcel = find(id) if version is None else find_version(find(id), version, owner=False)
-    return download(preview_png(parcel, UnitChoices().amounts()), "image/png", parcel.name, "png", inline=True)
+    return download(preview_png(parcel, amounts_for(parcel)), "image/png", parcel.name, "png", inline=True)
 
 
 @require_safe
@@ -92,7 +92,7 @@ def _content(id: str, version: int | None) -> Parcel | Revision:
 
 
 def _show(request: HttpRequest, parcel: Parcel | Revision, mode: str) -> HttpResponse:
-    amounts, saved = UnitChoices().amounts(), parcel_json(site_address(request), parcel)
+    amounts, saved = amounts_for(parcel), parcel_json(site_address(request), parcel)
     context = {
         **_page(saved, mode),
         "parcel": parcel,

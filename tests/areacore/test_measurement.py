@@ -1,10 +1,12 @@
 import subprocess
 import sys
 
+import numpy as np
 import pytest
+import shapely
 
 import areacore
-from tests.support import ROOT, box, case_boundary, polygon
+from tests.support import ROOT, box, case_boundary, karney_area, polygon
 
 
 def test_lot_1_measures_as_designed():
@@ -45,3 +47,22 @@ def test_areacore_stays_free_of_django():
         "print(sorted({name.split('.')[0] for name in sys.modules} & {'django', 'arealambert'}))"
     )
     assert subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True).strip() == "[]"
+
+
+def test_shapely_geometries_and_numbered_vertices_are_taken():
+    ring = box(-53, -24, -52.99, -23.99)
+    assert areacore.area(areacore.Boundary.from_geojson(shapely.Polygon(ring))) == pytest.approx(karney_area(ring))
+    numbered = areacore.Boundary.from_ring(*np.array(ring).T, names=np.arange(4))
+    assert numbered.to_geojson()["vertex_names"] == [["0", "1", "2", "3"]]
+
+
+def test_rhumb_sides_need_no_method():
+    boundary = areacore.Boundary.from_geojson(polygon(box(0, 0, 90, 30)))
+    assert areacore.area(boundary, sides="rhumb") == pytest.approx(areacore.quadrangle_area(0, 0, 90, 30), rel=1e-10)
+
+
+def test_what_is_no_boundary_is_refused_with_what_to_do():
+    with pytest.raises(TypeError, match="from_geojson"):
+        areacore.measure(polygon(box(0, 0, 1, 1)))
+    with pytest.raises(areacore.InvalidBoundary, match="one feature's “geometry”"):
+        areacore.Boundary.from_geojson({"type": "Feature", "geometry": polygon(box(0, 0, 1, 1))})

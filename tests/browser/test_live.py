@@ -167,3 +167,16 @@ def test_the_embed_shows_in_another_sites_frame_and_offers_no_editing(owner, tmp
     expect(frame.locator("#true-area")).to_have_text("161,094.58 m²")
     expect(frame.locator(".parcel-line")).to_be_visible()
     expect(frame.locator("#edit")).to_be_hidden()
+
+
+def test_a_presenter_who_reloads_goes_on_presenting(owner):
+    owner.menu("Present")
+    owner.reload()
+    expect(owner.page.locator("#presenter")).to_contain_text("Viewers follow your map")
+
+
+def test_a_stray_tap_after_saving_is_told_and_can_be_undone(owner):
+    owner.click((-52.9402, -24.1505))
+    owner.page.locator(".toast button").click()
+    sees(owner, 161094.58)
+    assert is_saved(owner) == 161094.58

@@ -10,7 +10,7 @@ def test_the_example_matches_its_deed_until_the_points_are_said_to_be_surveyed(v
     user = visit(PHONE, locale="pt-BR").open().example().tab("deed")
     verdict = user.page.locator("#deed-verdict")
     expect(user.page.locator("#deed-value")).to_have_value("6,69")
-    expect(verdict).to_contain_text("0,0332 alqueires paulistas (803 m²; 0,50 %) menor")
+    expect(verdict).to_contain_text("0,0332 alqueires paulistas (803 m²; 0,50 %) a menos")
     expect(verdict).to_contain_text("±1.900 m²")
     expect(verdict).to_contain_text("O desenho pode explicar")
     user.page.select_option("#accuracy-source", "survey")
@@ -95,3 +95,24 @@ def test_the_worksheet_prints_alone_and_downloads(visit):
     user.page.emulate_media(media="print")
     expect(user.page.locator("#map")).to_be_hidden()
     assert user.page.locator(".worksheet .scroller").first.evaluate("box => box.scrollHeight <= box.clientHeight + 1")
+
+
+def test_corners_marked_from_afar_widen_the_uncertainty_until_they_are_refined(visit):
+    user = visit().open()
+    user.look_at(-53, -24, 13)
+    user.click(*box(-53.01, -24.01, -52.99, -23.99))
+    user.tab("deed").page.fill("#deed-value", str(round(user.area() / 1e4 * 1.01)))
+    # A tile's 256 pixels span 1/8192 of the parallel, which is 36,600 km long.
+    expect(user.page.locator("#coarse")).to_contain_text("17 m to a pixel")
+    expect(user.page.locator("#deed-verdict")).to_contain_text("The drawing can explain")
+    user.press("I have put them all in place")
+    expect(user.page.locator("#deed-verdict")).to_contain_text("more than the drawing can explain")
+
+
+def test_a_tab_opened_with_no_connection_fills_once_it_is_back(visit):
+    user = visit().open().example()
+    user.context.set_offline(True)
+    user.page.click("#tab-methods")
+    expect(user.page.locator(".toast")).to_contain_text("cannot be reached")
+    user.context.set_offline(False)
+    expect(user.page.locator("#panel-methods")).to_contain_text("161,119.475")

@@ -2,11 +2,13 @@ import os
 import subprocess
 import sys
 
+import pypdf
 import pytest
 
 import areacore
 from arealambert.cli import main
 from benchmarks.servers import COMMAND
+from tests.files import memorial, utm_words
 from tests.support import INPUTS, ROOT
 
 
@@ -40,3 +42,9 @@ def test_progress_shows_on_a_terminal_only():
     assert b"0 of 1 parcels" in os.read(ours, 1000)
     os.close(ours)
     os.close(theirs)
+
+
+def test_a_memorials_report_takes_its_points_as_surveyed(tmp_path):
+    (tmp_path / "memorial.txt").write_text(memorial(utm_words), "utf-8")
+    assert main(["convert", str(tmp_path / "memorial.txt"), str(tmp_path / "a.pdf")]) == 0
+    assert "points good to 0.1 m" in " ".join(pypdf.PdfReader(tmp_path / "a.pdf").pages[0].extract_text().split())

@@ -67,3 +67,12 @@ def test_the_page_fixes_a_corner_by_intersection_and_keeps_names_as_text(call):
     assert "2,500.000" in slots["result"]
     assert "&lt;b&gt;" in slots["result"]
     assert "&lt;b&gt;" in slots["sheet"]
+
+
+@pytest.mark.parametrize("language", ["en", "pt-BR"])
+@pytest.mark.parametrize(("long", "short", "area"), [("65.620", "31.610", 65.62 * 31.61), ("2.500", "1.200", 3)])
+def test_the_language_never_changes_a_number_and_a_doubt_is_told(call, language, long, short, area):
+    body = {"azimuth": 0, "stations": [{"angle": 90, "distance": side} for side in (long, short) * 2]}
+    found = call("POST", "/api/v1/traverse", body, **{"Accept-Language": language}).json()
+    assert found["area_m2"] == pytest.approx(area)
+    assert [warning["code"] for warning in found["warnings"]] == ["mark_assumed"]

@@ -76,7 +76,7 @@ def test_a_new_length_or_azimuth_moves_the_sides_end(call):
 def test_the_deed_accuracy_and_altitude_are_saved_with_the_parcel(db, call, client):
     details = {
         "deed": {"value": 6.69, "unit": "alqueire_paulista"},
-        "accuracy": {"source": "typed", "sigma_m": 3},
+        "accuracy": {"source": "typed", "sigma_m": 3, "pixel_m": 17},
         "altitude_m": 500,
     }
     saved = call("POST", "/api/v1/parcels", {"geometry": LOT_1, **details}).json()
@@ -98,3 +98,28 @@ def test_the_api_serves_every_method_rhumb_sides_and_quadrangles(call):
 def test_a_boundary_that_winds_a_hundred_times_round_the_earth_is_refused(call):
     zigzag = [(lon, 60 * (-1) ** index) for index, lon in enumerate(np.linspace(0, 40, 401))]
     assert call("POST", "/api/v1/measure", {"geometry": polygon([*zigzag, (20, 80)])}).status_code == 413
+
+
+@pytest.mark.parametrize(("m2", "kind"), [(161_119, "UTM area"), (161_094.579 * (1 + 3000 / 6.364e6), "ground area")])
+def test_a_deed_that_states_another_kind_of_area_is_said_to_agree(call, m2, kind):
+    text = tab(call, "deed", deed={"value": m2}, altitude_m=1500, accuracy={"source": "typed", "sigma_m": 0.01})
+    assert f"The deed agrees with the {kind}" in text
+    assert "than the deed says" not in text
+
+
+def test_a_deed_in_the_wrong_alqueire_is_pointed_to_the_right_one(call):
+    wrong = tab(call, "deed", deed={"value": 3.33, "unit": "alqueire_paulista"})
+    assert "If it means alqueires mineiros or goianos (48,400 m² each), the difference is only 0.048 %" in wrong
+    assert "Check the deed" not in tab(call, "deed", deed={"value": 3.33, "unit": "alqueire_mineiro"})
+
+
+@pytest.mark.parametrize(("source", "explained"), [("imagery", True), ("survey", False)])
+def test_points_clicked_from_afar_are_no_better_than_their_pixel(call, source, explained):
+    text = tab(call, "deed", deed={"value": 16.8, "unit": "ha"}, accuracy={"source": source, "pixel_m": 17})
+    assert ("The drawing can explain" in text) == explained
+
+
+def test_a_shared_parcel_shows_its_deeds_alqueire(db, call):
+    body = {"geometry": LOT_1, "deed": {"value": 3.33, "unit": "alqueire_mineiro"}}
+    page = call("GET", f"/p/{call('POST', '/api/v1/parcels', body).json()['id']}", **{"Accept-Language": "pt-BR"})
+    assert "<b>3,33</b> alqueires mineiros" in page.text

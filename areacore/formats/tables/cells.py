@@ -13,7 +13,9 @@ from areacore.formats.tables.titles import role_of
 csv.field_size_limit(2**31 - 1)  # One cell may hold a whole polygon.
 
 _DIGITS = re.compile(r"(?<=[.,])\d+|(\d+)")
-_UNIT_APART = re.compile(r"\s+(?=[(\[]\D{1,12}?[)\]])|(?<=\d)\s+(?=m[NE]?\b)")
+_UNIT_APART = re.compile(
+    r"\s+(?=[(\[]\D{1,12}?[)\]])|(?<=\dm) (?=[ENS]\b)|(?<=\d m) (?=[ENS]\b)|(?<=\d)\s+(?=m[NES]?\b)"
+)
 _LABEL = re.compile(
     r"\b(lat(?:itude?)?|long?(?:itude?)?|lng|alt(?:itude?)?|norte|l?este|[NEXYZH])\.?\s?[:=]\s*", re.IGNORECASE
 )

@@ -9,7 +9,8 @@ from areacore.formats.angles import Angle, not_a_number, plain_marks, read_angle
 from areacore.formats.numbers import decimal_mark, readings
 from areacore.formats.position import split_angles
 from areacore.formats.tables.cells import Row
-from areacore.formats.tables.layout import SAMPLE_ROWS, Layout, is_geocentric
+from areacore.formats.tables.layout import SAMPLE_ROWS, Layout, cell_at, is_geocentric
+from areacore.formats.tables.titles import is_south_or_west
 from areacore.ring import LONGITUDE_LIMIT
 
 _NO_HEIGHT = ("", "-", "–", "—", "na", "n/a", "nan", "null", "none", "s/d")
@@ -38,6 +39,7 @@ class PointReader:
         self.order_assumed = not titled and not (self.in_degrees and lettered)
         if self.in_degrees:
             self.north_first = not titled and sizes[0] <= 90
+            self._signs = [_titled_sign(layout, axis, [pair[axis] for pair in pairs]) for axis in (0, 1)]
             return
         triples = [(*pair, height) for pair, height in zip(pairs, heights, strict=True)]
         middle = [
@@ -69,7 +71,7 @@ class PointReader:
         if not layout.x:
             x, y = self._ordered(*self._in_one_cell(row))
         elif self.in_degrees:
-            x, y = self._ordered(*map(read_angle, layout.pair(row)))
+            x, y = self._ordered(*map(_signed, layout.pair(row), self._signs))
         else:
             x, y = (
                 self._number(cell, self._mark, lambda value: abs(value) > LONGITUDE_LIMIT) for cell in layout.pair(row)
@@ -108,6 +110,18 @@ class PointReader:
             raise not_a_number(cell)
         likely = {each: value for each, value in values.items() if plausible(value)} or values
         return likely[mark] if mark in likely else min(likely.values(), key=abs)
+
+
+def _titled_sign(layout: Layout, axis: int, cells: Sequence[str]) -> int:
+    """−1 if the column's title gives the hemisphere that its numbers leave out."""
+    if not layout.header or not layout.x or any((angle := try_angle(cell)) and angle.degrees < 0 for cell in cells):
+        return 1
+    return -1 if is_south_or_west(cell_at(layout.header, (layout.x, layout.y)[axis][0])) else 1
+
+
+def _signed(cell: str, sign: int) -> Angle:
+    angle = read_angle(cell)
+    return angle if sign > 0 or angle.axis else angle._replace(degrees=-abs(angle.degrees))
 
 
 def _size(cell: str) -> float | None:

@@ -52,3 +52,12 @@ def role_of(title: str) -> str | None:
         if role := next((role for role, pattern in _PATTERNS if pattern.fullmatch(bare)), None):
             return role
     return None
+
+
+def is_south_or_west(title: str) -> bool:
+    """As in "Latitude (S)" or "Longitude Oeste". A small "s" or "o" may stand for seconds or degrees."""
+    words = re.findall(r"[A-Za-z]+", title)
+    others = {"n", "e", "l", "m", "norte", "north", "leste", "este", "east"}
+    return not others & set(map(str.lower, words)) and any(
+        word in ("S", "O") or word.lower() in ("w", "sul", "sur", "south", "oeste", "west") for word in words
+    )

@@ -23,7 +23,12 @@ ANGLES = [
     "{d}°{dm}' {h}",
     None,
 ]
-HEADERS = [None, ("Ponto", "Latitude", "Longitude"), ("NAME", "LAT", "LNG"), ("Vértice", "Latitud (S)", "Longitud (W)")]
+HEADERS = [
+    None,
+    ("Ponto", "Latitude", "Longitude"),
+    ("NAME", "LAT", "LNG"),
+    ("Vértice", "Latitud (N/S)", "Longitud (E/W)"),
+]
 
 
 def lines(rows, between=";"):
@@ -209,3 +214,26 @@ def test_an_old_excel_file_with_a_title_and_numbers_as_text_gives_the_parcel():
     book.save(content)
     (parcel,) = read(content.getvalue())
     assert areacore.area(parcel.boundary) == pytest.approx(AREA, abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("titles", "sign"),
+    [
+        ("Latitude (S);Longitude (W)", -1),
+        ("Latitude Sul;Longitude Oeste", -1),
+        ("LAT S;LONG O", -1),
+        ("Latitude (N/S);Longitude (E/W)", 1),
+        ("Latitude (G M S);Longitude (G M S)", 1),
+        ("Latitude (º);Longitude (º)", 1),
+    ],
+)
+def test_a_title_gives_the_hemisphere_that_its_numbers_leave_out(titles, sign):
+    (unsigned,) = read("\n".join([titles, *(f"{-lat};{-lon}" for lon, lat in RING)]))
+    assert corners(unsigned) == pytest.approx(-sign * np.array(RING))
+    (signed,) = read("\n".join([titles, *(f"{lat};{lon}" for lon, lat in RING)]))
+    assert corners(signed) == pytest.approx(np.array(RING))
+
+
+def test_utm_as_google_earth_writes_it():
+    (parcel,) = read("\n".join(f"22 K {x:.4f} m E {y:.4f} m S" for x, y in GRID))
+    assert corners(parcel) == pytest.approx(np.array(RING), abs=1e-8, rel=0)

@@ -71,3 +71,40 @@ def test_a_real_memorial_closes_by_its_azimuths_alone(name):
         [lengths.read(c.distance) for c in courses],
     )
     assert found.misclosure_m < 0.3
+
+
+def sides_in(text):
+    courses = courses_in(text)
+    lengths = DistanceReader([course.distance for course in courses])
+    assert not lengths.doubts
+    return [(read_bearing(course.bearing), lengths.read(course.distance)) for course in courses]
+
+
+@pytest.mark.parametrize("decimal_comma", [False, True])
+@pytest.mark.parametrize("cells", [["65.620", "8.070"], ["65,620", "8,070"]])
+def test_millimetres_are_not_taken_for_kilometres_in_either_language(cells, decimal_comma):
+    lengths = DistanceReader(cells, decimal_comma=decimal_comma)
+    assert list(map(lengths.read, cells)) == [65.62, 8.07]
+    assert "was read as 65.62 m" in lengths.doubts[0].message
+
+
+def test_a_deeds_numbers_are_portuguese_unless_they_show_otherwise():
+    assert sides_in("rumo 10° NE e 1.200 metros; rumo 80° SE e 120,500 m; sul 12.500 m rumo sul") == [
+        (10, 1200),
+        (100, 120.5),
+        (180, 12_500),
+    ]
+    assert sides_in("rumo 10° NE e 8.070 m; rumo 80° SE e 65.5 m") == [(10, 8.07), (100, 65.5)]
+
+
+def test_a_deflection_turns_the_last_direction_unless_the_side_states_its_own():
+    assert sides_in(
+        "rumo 45°30' NE e 200,00 m; deflete 90°00' à direita e segue 100,00 m; com deflexão à esquerda de 20°15', "
+        "50 m; deflete à direita 10°30' SO por 30 m; vira 80° para a direita e segue 40 m no rumo 89°30' NO; "
+        "deflete 5° à direita, no azimute 275°30', por 20 m."
+    ) == [(45.5, 200), (135.5, 100), (115.25, 50), (190.5, 30), (270.5, 40), (275.5, 20)]
+
+
+def test_the_distance_from_a_corner_to_a_road_is_no_side():
+    text = "Do marco 1, cravado a 15,00 m da estrada, segue rumo 10° NE e 200,00 m; daí rumo 80° SE e 100,00 m."
+    assert sides_in(text) == [(10, 200), (100, 100)]

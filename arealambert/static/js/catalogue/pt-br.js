@@ -12,6 +12,7 @@ export default {
 "Looking for a way…": "Procurando um jeito…",
 "Choose the shape that is your land. If none is, close this and move the points yourself.": "Escolha a forma que é a da sua terra. Se nenhuma for, feche e mova os pontos você mesmo.",
 "No safe repair was found. Move or delete the points by the red mark.": "Não foi encontrada uma correção segura. Mova ou apague os pontos perto da marca vermelha.",
+"Point added. Everyone with the link sees it.": "Ponto marcado. Todos que têm o link o veem.",
 "Move the map until the crosshair is on the next corner.": "Mova o mapa até a mira ficar sobre o próximo canto.",
 "Your position is only known to within {metres} m. Wait a moment in the open, and try again.": "Sua posição só é conhecida com margem de {metres} m. Espere um pouco a céu aberto e tente de novo.",
 "Add it anyway": "Marcar mesmo assim",
@@ -52,7 +53,7 @@ export default {
 "Your location is blocked for this site. Allow it in the browser's settings.": "Sua localização está bloqueada para este site. Libere-a nas configurações do navegador.",
 "Your location could not be found. Go into the open, and try again.": "Não foi possível achar sua localização. Vá para um lugar aberto e tente de novo.",
 "The map's images did not load, so this is the built-in map. Measuring still works.": "As imagens do mapa não carregaram, então este é o mapa interno. A medição continua funcionando.",
-"There is no internet, so this is the built-in map. Measuring still works.": "Não há internet, então este é o mapa interno. A medição continua funcionando.",
+"There is no internet, so this is the built-in map.": "Não há internet, então este é o mapa interno.",
 "This site has no map images, so this is the built-in map.": "Este site não tem imagens de mapa, então este é o mapa interno.",
 "Show streets": "Mostrar ruas",
 "Show satellite images": "Mostrar imagens de satélite",
@@ -66,6 +67,7 @@ export default {
 "My parcels": "Meus terrenos",
 "This browser cannot keep the drawing if the page is reloaded. Save it to be safe.": "Este navegador não consegue guardar o desenho se a página for recarregada. Salve-o por segurança.",
 "The survey replaced your drawing.": "O levantamento substituiu o seu desenho.",
+"The area will appear when the connection is back.": "A área aparece quando a conexão voltar.",
 "Keep going: the area appears at the third corner.": "Continue: a área aparece no terceiro canto.",
 "Find it on the map, then mark its corners one by one.": "Ache-a no mapa e marque os cantos, um a um.",
 "Type a number above zero.": "Digite um número maior que zero.",
@@ -96,6 +98,7 @@ export default {
 "Someone else saved another version. Yours is kept in this browser until you choose.": "Outra pessoa salvou outra versão. A sua fica neste navegador até você escolher.",
 "Your edit link was replaced, so your changes cannot be saved here. Make a copy to keep them.": "Seu link de edição foi trocado, e suas alterações não podem ser salvas aqui. Faça uma cópia para guardá-las.",
 "This parcel was deleted.": "Este terreno foi excluído.",
+"Save": "Salvar",
 "Done. The link above is the new one.": "Pronto. O link acima é o novo.",
 "Searching online…": "Buscando on-line…",
 "Go to this point": "Ir para este ponto",
@@ -113,5 +116,7 @@ export default {
 "The example replaced your field book.": "O exemplo substituiu a sua caderneta.",
 "The field book was cleared.": "A caderneta foi limpa.",
 "The parcel's field book replaced the one that was here.": "A caderneta do terreno substituiu a que estava aqui.",
-"Type a number from {least} to {most}.": "Digite um número de {least} a {most}."
+"Type a number from {least} to {most}.": "Digite um número de {least} a {most}.",
+"Type only the number, such as 12.5.": "Digite só o número, como 12,5.",
+"Some corners were marked from far away, with {metres} m to a pixel, and the uncertainty allows for that. Zoom in, and drag each to its place.": "Alguns cantos foram marcados de longe, com {metres} m por pixel, e a incerteza leva isso em conta. Aproxime o mapa e arraste cada um para o seu lugar."
 };

@@ -4,6 +4,7 @@ import { besideLongitude, inView, map, toVertex } from "../map/map.js";
 import { insertVertex } from "../parcel/edits.js";
 import { ringsOf, sameRef, splice } from "../parcel/shape.js";
 import { amend, edit, set, state, watch } from "../parcel/store.js";
+import { placedByEye } from "./accuracy.js";
 
 /** @import { Vertex, VertexRef } from "../parcel/shape.js" */
 /** @typedef {{ref: VertexRef, vertex: Vertex, ring: Vertex[]}} Spot */
@@ -55,6 +56,7 @@ function addHandle(vertex, ref, kind, size) {
   marker.on("dragstart", () => {
     const parts = isMiddle ? splice(state.parcel.parts, ref, 0, vertex) : state.parcel.parts;
     edit({ parts }, { dragged: ref, pointed: ref, selected: null, active: [ref[0], ref[1]] });
+    placedByEye();
   });
   marker.on("drag", () =>
     amend({ parts: splice(state.parcel.parts, ref, 1, { ...vertex, ...toVertex(marker.getLatLng()) }) }),
@@ -69,7 +71,9 @@ function addHandle(vertex, ref, kind, size) {
     marker.on("mouseover", () => state.dragged || set({ pointed: ref }));
     marker.on("mouseout", () => state.dragged || set({ pointed: null }));
   }
-  return marker.addTo(layer);
+  marker.addTo(layer);
+  if (!isMiddle) marker.getElement()?.setAttribute("data-number", String(ref[2] + 1));
+  return marker;
 }
 
 /** @param {Spot} spot */

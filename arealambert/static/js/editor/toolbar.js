@@ -9,19 +9,36 @@ import { addVertex, clear, deleteVertex, startHole, startPart } from "../parcel/
 import { exampleParcel } from "../parcel/example.js";
 import { countVertices, ringAt } from "../parcel/shape.js";
 import { canRedo, canUndo, edit, redo, set, state, undo, watch } from "../parcel/store.js";
+import { placedByEye, placedByPhone } from "./accuracy.js";
 
 // A fix this poor comes from the network, not from satellites.
 const WORST_FIX_M = 30;
 
+let toldItIsShared = false;
+
+/** @param {import("leaflet").LatLng} latlng */
+function addOnMap(latlng) {
+  if (!addVertex(toVertex(latlng))) return false;
+  placedByEye();
+  // The first tap on a saved parcel may be a stray one.
+  if (state.record && !toldItIsShared) toastWithUndo(t("Point added. Everyone with the link sees it."), undo);
+  toldItIsShared = Boolean(state.record);
+  return true;
+}
+
 function addAtCrosshair() {
-  if (!addVertex(toVertex(map.getCenter()))) toast(t("Move the map until the crosshair is on the next corner."));
+  if (!addOnMap(map.getCenter())) toast(t("Move the map until the crosshair is on the next corner."));
 }
 
 async function addMyPosition() {
   const fix = await findMe("add-position");
   if (!fix) return;
   const metres = Math.ceil(fix.accuracy);
-  const add = () => addVertex({ lon: fix.lon, lat: fix.lat });
+  const add = () => {
+    const added = addVertex({ lon: fix.lon, lat: fix.lat });
+    if (added) placedByPhone();
+    return added;
+  };
   if (metres > WORST_FIX_M) {
     toast(
       t("Your position is only known to within {metres} m. Wait a moment in the open, and try again.", { metres }),
@@ -79,7 +96,7 @@ function reflect({ parcel, active, editing }) {
 export function offerTools() {
   map.on("click", ({ latlng }) => {
     if (!state.editing || state.selected) set({ selected: null, pointed: null });
-    else if (!menuIsOpen()) addVertex(toVertex(latlng));
+    else if (!menuIsOpen()) addOnMap(latlng);
   });
   document.addEventListener("keydown", onKey);
   onClick("undo", undo);

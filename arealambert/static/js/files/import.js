@@ -81,15 +81,13 @@ async function read(asked) {
  * @param {Imported} imported
  * @param {"start" | "list"} from
  */
-function take({ name, geometry, deed, warnings, error }, from) {
+function take({ name, geometry, deed, accuracy: taken, warnings, error }, from) {
   if (!geometry || error?.code === "too_few_points") return show(from, error?.message);
   const replaced = countVertices(state.parcel.parts) > 0;
   const parts = fromGeometry(geometry);
-  const surveyed =
-    Boolean(deed) || parts[0][0].every((vertex) => vertex.name && vertex.height && /\w+-[MPV]-/.test(vertex.name));
-  const accuracy = { ...BLANK.accuracy, source: surveyed ? "survey" : "imagery" };
+  const accuracy = { ...BLANK.accuracy, ...taken };
   // A saved parcel keeps its name and its deed.
-  const details = state.record ? {} : { ...BLANK, name, accuracy };
+  const details = state.record ? { accuracy } : { ...BLANK, name, accuracy };
   edit({ ...details, ...(deed && { deed }), parts }, { active: [0, 0], selected: null });
   box.close();
   fit(parts);

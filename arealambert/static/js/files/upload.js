@@ -7,6 +7,7 @@ import { t } from "../lib/language.js";
  * @typedef {object} Imported
  * @property {string} name
  * @property {string} layer
+ * @property {{source: string}} accuracy
  * @property {import("../parcel/shape.js").Geometry} [geometry]
  * @property {number} [area_m2]
  * @property {{value: number, unit: string}} [deed]

@@ -1,6 +1,6 @@
 /** The lab's state, and showing the frame that the server draws for it. */
 import { all, byId, pageConfig, say } from "../lib/dom.js";
-import { ask, oneAtATime, refusalOf } from "../lib/http.js";
+import { ask, oneAtATime, RETRY_MS, refusalOf } from "../lib/http.js";
 
 /**
  * @typedef {object} Frame
@@ -24,6 +24,7 @@ let pending = { changes: {} };
 let sent = {};
 let turning = false;
 let timer = 0;
+let retry = 0;
 const slots = new Map(all("[data-slot]").map((element) => [element.dataset.slot, { element, markup: "" }]));
 /** @type {((frame: Frame) => unknown)[]} */
 const listeners = [];
@@ -51,13 +52,19 @@ export function paint() {
 }
 
 const next = oneAtATime(async () => {
+  clearTimeout(retry);
   const { changes, move } = pending;
   [sent, pending] = [changes, { changes: {} }];
   try {
     frame = await ask("POST", "/_/lab", { state: { ...frame.state, ...changes }, move, turning, known: frame.keys });
     say("lab-error", "");
   } catch (error) {
-    say("lab-error", refusalOf(error).message);
+    const { code, message } = refusalOf(error);
+    say("lab-error", message);
+    if (code === "offline") {
+      pending = { move, ...pending, changes: { ...changes, ...pending.changes } };
+      retry = setTimeout(next, RETRY_MS);
+    }
   }
   sent = {};
   paint();

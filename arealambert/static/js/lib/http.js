@@ -25,6 +25,8 @@ export function refusalOf(error) {
   throw error;
 }
 
+/** How long to wait before asking again, when the server cannot be reached. */
+export const RETRY_MS = 3000;
 const PATIENCE_MS = 90_000;
 
 /**

@@ -38,6 +38,7 @@ function reflect() {
 
 /** @param {{watchers: number, presented: View | null}} room */
 export function showRoom(room) {
+  if (history.state?.presenting && !presenting && state.record?.key) present(true);
   say("watchers", room.watchers > 1 ? t("{count} watching", { count: room.watchers }) : "");
   if (JSON.stringify(room.presented) === JSON.stringify(presented)) return;
   presented = room.presented;
@@ -48,6 +49,7 @@ export function showRoom(room) {
 /** @param {boolean} on */
 function present(on) {
   [presenting, presented] = [on, null];
+  history.replaceState({ presenting }, ""); // It outlasts a reload, in this tab alone.
   sendView();
   reflect();
 }

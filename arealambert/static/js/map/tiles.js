@@ -35,7 +35,7 @@ function tileLayer({ url, credit, deepest }) {
     fallBack(
       navigator.onLine
         ? t("The map's images did not load, so this is the built-in map. Measuring still works.")
-        : t("There is no internet, so this is the built-in map. Measuring still works."),
+        : t("There is no internet, so this is the built-in map."),
     );
   };
   layer.on("loading", () => {

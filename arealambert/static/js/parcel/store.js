@@ -9,7 +9,7 @@ import { EMPTY, vertexAt } from "./shape.js";
  * @property {string} name
  * @property {string} notes
  * @property {{value: number, unit: string | {name: string, m2: number}} | null} deed
- * @property {{source: string, sigma_m: number}} accuracy
+ * @property {{source: string, sigma_m: number, pixel_m: number}} accuracy
  * @property {number | null} altitude_m
  * @property {object | null} field_book
  */
@@ -35,7 +35,7 @@ export const BLANK = {
   name: "",
   notes: "",
   deed: null,
-  accuracy: { source: "imagery", sigma_m: 1 },
+  accuracy: { source: "imagery", sigma_m: 1, pixel_m: 0 },
   altitude_m: null,
   field_book: null,
 };

@@ -1,6 +1,6 @@
 /** Keeps the area and the figures in step with the drawing. The server measures, words and draws them. */
 import { all, byId, say } from "../lib/dom.js";
-import { ask, oneAtATime, refusalOf } from "../lib/http.js";
+import { ask, oneAtATime, RETRY_MS, refusalOf } from "../lib/http.js";
 import { t } from "../lib/language.js";
 import { countVertices, toGeometry } from "../parcel/shape.js";
 import { set, state, watch } from "../parcel/store.js";
@@ -10,7 +10,6 @@ import { onPreferences, prefer, preferences } from "./preferences.js";
 /** @import { Notice } from "../lib/http.js" */
 /** @typedef {{slots?: Record<string, string>, vertices?: import("./pointing.js").FigureVertices, zone?: string | null, fault?: Notice}} Answer */
 
-const RETRY_MS = 3000;
 const panel = all(".panel")[0];
 /** Rises with each change, so that an answer knows whether it is still the newest. */
 let revision = 0;
@@ -25,7 +24,8 @@ function show({ slots = {}, vertices = {}, zone = state.zone, fault }, refs) {
   for (const slot of all("[data-slot]")) slot.innerHTML = slots[slot.dataset.slot ?? ""] ?? "";
   byId("details").hidden = !refs.length;
   byId("aspects").hidden = !slots.figures;
-  say("fault", fault?.message ?? "");
+  const later = fault?.code === "offline" ? ` ${t("The area will appear when the connection is back.")}` : "";
+  say("fault", (fault?.message ?? "") + later);
   setFigureVertices(vertices, refs);
   set({ zone, fault: fault && fault.code !== "offline" ? fault : null });
 }
@@ -41,6 +41,7 @@ const measure = oneAtATime(async () => {
     aspect,
     units,
     altitude_m: state.parcel.altitude_m,
+    deed: state.parcel.deed,
   }).catch((error) => ({
     fault: refusalOf(error),
   }));
@@ -80,5 +81,5 @@ export function showResults() {
   }
   offerPointing();
   onPreferences(refresh);
-  watch(({ parcel }) => [parcel.parts, parcel.altitude_m], refresh);
+  watch(({ parcel }) => [parcel.parts, parcel.altitude_m, JSON.stringify(parcel.deed?.unit)], refresh);
 }

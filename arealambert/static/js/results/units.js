@@ -2,6 +2,7 @@
 import { byId, field, make, onClick, onSubmit } from "../lib/dom.js";
 import { formatNumber, readNumber, t } from "../lib/language.js";
 import { dialog } from "../lib/widgets.js";
+import { state } from "../parcel/store.js";
 import { prefer, preferences } from "./preferences.js";
 
 /** @import { OwnUnit } from "./preferences.js" */
@@ -27,7 +28,13 @@ export const areaUnits = (offered) => [
 
 /** @param {Offered} offered */
 export function offerUnits(offered) {
-  const chosen = () => (preferences.units.areas.length ? preferences.units.areas : offered.usual);
+  function chosen() {
+    if (preferences.units.areas.length) return preferences.units.areas;
+    // As in the headline, the deed's local unit takes the usual alqueire's place.
+    const stated = state.parcel.deed?.unit;
+    const local = stated && !["ha", "m2", "km2"].includes(String(stated)) && stated;
+    return offered.usual.map((unit) => (unit === "alqueire_paulista" && local) || unit);
+  }
 
   /**
    * @param {string | OwnUnit} unit

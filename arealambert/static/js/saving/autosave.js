@@ -1,5 +1,5 @@
 /** Keeps the drawing and the server's parcel in step, without ever overwriting a version that this page has not seen. */
-import { ask, oneAtATime, refusalOf } from "../lib/http.js";
+import { ask, oneAtATime, RETRY_MS, refusalOf } from "../lib/http.js";
 import { t } from "../lib/language.js";
 import { toGeometry } from "../parcel/shape.js";
 import { forgetHistory, set, state } from "../parcel/store.js";
@@ -10,7 +10,6 @@ import { bodyOf, recordOf } from "./record.js";
 /** @import { Saved, SavedRecord } from "./record.js" */
 
 const PAUSE_MS = 150;
-const RETRY_MS = 3000;
 const PASSING = ["offline", "too_many_requests", "server_error"];
 let timer = 0;
 /** The newest version that the server is known to have. */

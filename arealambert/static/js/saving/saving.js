@@ -22,6 +22,7 @@ function reflect() {
   byId("actions").hidden = !record && !parcel.parts.some(([outer]) => outer.length > 2);
   byId("save").hidden = Boolean(record);
   button("save").disabled = busy || Boolean(fault);
+  Object.assign(button("confirm-save"), { disabled: busy, textContent: busy ? t("Saving…") : t("Save") });
   byId("share").hidden = !record || sync.kind === "deleted";
   byId("edit").hidden = !owned || editing || sync.kind === "deleted";
   byId("copy").hidden = owned && sync.kind !== "deleted" && sync.kind !== "locked";
@@ -43,6 +44,7 @@ function isFinished() {
 async function saveAsNew() {
   if (busy || !isFinished()) return;
   busy = true;
+  say("save-error", "");
   reflect();
   try {
     const { follow, share } = await savedParcel();
@@ -68,8 +70,6 @@ async function saveAsNew() {
 }
 
 function askForName() {
-  field("name-field").value = state.parcel.name;
-  byId("notes-field", HTMLTextAreaElement).value = state.parcel.notes;
   say("save-error", "");
   dialog("save-dialog").showModal();
 }
@@ -90,6 +90,14 @@ export async function openParcel(saved) {
     if (state.record) dialog("save-dialog").close();
     else saveAsNew();
   });
+  // What was typed in a dialog that was then closed is still there the next time.
+  watch(
+    ({ parcel }) => [parcel.name, parcel.notes],
+    ({ parcel }) => {
+      field("name-field").value = parcel.name;
+      byId("notes-field", HTMLTextAreaElement).value = parcel.notes;
+    },
+  );
   onClick("edit", () => set({ editing: true }));
   onClick("copy", saveAsNew);
   onClick("keep-both", saveAsNew);

@@ -92,7 +92,7 @@ export function offerPlacing() {
   onClick("put-here", () => fill("position", formatPoint(toVertex(map.getCenter()), 8)));
   onClick("use-parcel", () => {
     if (!placed) return;
-    const accuracy = { source: book.kind === "traverse" ? "survey" : "imagery", sigma_m: 1 };
+    const accuracy = { source: book.kind === "traverse" ? "survey" : "imagery", sigma_m: 1, pixel_m: 0 };
     remember("surveyed", {
       to: from,
       parts: fromGeometry(placed.geometry),

@@ -1,6 +1,6 @@
 /** A tab's answer, which the server words while the tab is open. */
 import { all, byId, make } from "../lib/dom.js";
-import { ask, oneAtATime, refusalOf } from "../lib/http.js";
+import { ask, oneAtATime, RETRY_MS, refusalOf } from "../lib/http.js";
 import { state, watch } from "../parcel/store.js";
 import { onPreferences, preferences } from "../results/preferences.js";
 import { bodyOf } from "../saving/record.js";
@@ -13,7 +13,7 @@ import { bodyOf } from "../saving/record.js";
  */
 export function keepAnswered(name, choices = () => ({})) {
   const [slot] = all("[data-answer]", byId(`panel-${name}`));
-  let [revision, shown] = [0, -1];
+  let [revision, shown, retry] = [0, -1, 0];
   const answer = oneAtATime(async () => {
     const asked = revision;
     if (state.tab !== name || state.dragged || shown === asked) return;
@@ -26,6 +26,8 @@ export function keepAnswered(name, choices = () => ({})) {
     slot.innerHTML = html;
     if (fault) slot.append(make("p", { className: "note" }, fault.message));
     else shown = asked;
+    clearTimeout(retry);
+    if (fault?.code === "offline") retry = setTimeout(answer, RETRY_MS);
     slot.ariaBusy = "false";
   });
   const refresh = () => {

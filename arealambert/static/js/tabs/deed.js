@@ -1,5 +1,5 @@
 /** The Deed tab: the deed's area, how the points were taken, and the land's altitude. */
-import { byId, field, pageConfig, say } from "../lib/dom.js";
+import { byId, field, onClick, pageConfig, say } from "../lib/dom.js";
 import { formatNumber, readNumber, t } from "../lib/language.js";
 import { amend, edit, state, watch } from "../parcel/store.js";
 import { onPreferences, preferences } from "../results/preferences.js";
@@ -27,8 +27,9 @@ function bindNumber(id, [least, most], read, write) {
   /** @param {boolean} bad */
   const mark = (bad) => {
     input.ariaInvalid = String(bad);
-    const problem =
+    const outOfRange =
       least > 0 ? t("Type a number above zero.") : t("Type a number from {least} to {most}.", { least, most });
+    const problem = Number.isNaN(readNumber(input.value)) ? t("Type only the number, such as 12.5.") : outOfRange;
     say("deed-error", bad ? problem : "");
   };
   input.oninput = () => {
@@ -78,18 +79,26 @@ unit.onchange = () => state.parcel.deed && edit(deedOf(state.parcel.deed.value))
 bindNumber("deed-value", [1e-6, 1e15], ({ deed }) => deed?.value, deedOf);
 
 source.onchange = () => edit({ accuracy: { ...state.parcel.accuracy, source: source.value } });
+onClick("refined", () => edit({ accuracy: { ...state.parcel.accuracy, pixel_m: 0 } }));
 watch(
-  ({ parcel }) => [parcel.accuracy.source],
-  ({ parcel }) => {
-    source.value = parcel.accuracy.source;
+  ({ parcel }) => [parcel.accuracy],
+  ({ parcel: { accuracy } }) => {
+    source.value = accuracy.source;
     byId("sigma-label").hidden = source.value !== "typed";
+    byId("coarse").hidden = !accuracy.pixel_m || !["imagery", "phone"].includes(accuracy.source);
+    byId("coarse-text").textContent = t(
+      "Some corners were marked from far away, with {metres} m to a pixel, and the uncertainty allows for that. Zoom in, and drag each to its place.",
+      { metres: accuracy.pixel_m },
+    );
   },
 );
 bindNumber(
   "accuracy-sigma",
   [1e-4, 1e5],
   ({ accuracy }) => accuracy.sigma_m,
-  (value) => ({ accuracy: { source: "typed", sigma_m: value ?? state.parcel.accuracy.sigma_m } }),
+  (value) => ({
+    accuracy: { ...state.parcel.accuracy, source: "typed", sigma_m: value ?? state.parcel.accuracy.sigma_m },
+  }),
 );
 bindNumber(
   "altitude",

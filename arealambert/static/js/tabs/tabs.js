@@ -1,9 +1,9 @@
 /** The tabs under the headline. Each loads its script when first opened, and computes only while open. */
 import { byId } from "../lib/dom.js";
-import { offline } from "../lib/http.js";
+import { offline, RETRY_MS } from "../lib/http.js";
 import { tablist } from "../lib/tablist.js";
 import { toast } from "../lib/widgets.js";
-import { set, watch } from "../parcel/store.js";
+import { set, state, watch } from "../parcel/store.js";
 
 /** @type {Record<string, () => Promise<unknown>>} */
 const scripts = {
@@ -13,19 +13,34 @@ const scripts = {
   steps: () => import("./steps.js"),
 };
 
+/** @param {string} tab */
+function load(tab) {
+  if (state.tab !== tab) return;
+  scripts[tab]?.().then(
+    () => byId(`panel-${tab}`).removeAttribute("inert"),
+    () => {
+      toast(offline().message);
+      setTimeout(load, RETRY_MS, tab);
+    },
+  );
+}
+
+/** @param {string} tab */
+function choose(tab) {
+  set({ tab });
+  // On a phone the tabs are at the foot of the screen, and their panel below it.
+  if (byId("tabs").getBoundingClientRect().bottom > innerHeight * 0.8) byId("tabs").scrollIntoView({ block: "center" });
+}
+
 export function offerTabs() {
-  const show = tablist("tabs", (tab) => set({ tab }));
+  const show = tablist("tabs", choose);
   watch(
     ({ tab }) => [tab],
     ({ tab }) => {
       show(tab);
       // On a slow line, what is typed before the tab's script arrives would be lost.
-      const panel = byId(`panel-${tab}`);
-      panel.inert = tab in scripts;
-      scripts[tab]?.().then(
-        () => panel.removeAttribute("inert"),
-        () => toast(offline().message),
-      );
+      byId(`panel-${tab}`).inert = tab in scripts;
+      load(tab);
     },
   );
 }
