@@ -5,6 +5,8 @@ from collections.abc import Iterable, Sequence
 from xml.etree.ElementTree import Element
 from xml.sax.saxutils import escape
 
+import numpy as np
+
 from areacore.errors import AreaError
 from areacore.formats import markup
 from areacore.formats.angles import not_a_number
@@ -60,15 +62,16 @@ def write(parcels: Sequence[Parcel], wording: Wording) -> bytes:
 
 
 def _trail(points: Iterable[Element]) -> Trail:
-    rows, names = [], []
+    numbers: list[float] = []
+    names = []
     for point in points:
         texts = point.get("lon", ""), point.get("lat", ""), text_of(point, "ele") or "nan"
         try:
-            rows.append([_number(text) for text in texts])
+            numbers += map(_number, texts)
         except AreaError as error:
             raise error.at(line=line_of(point)) from None
         names.append(text_of(point, "name"))
-    return Trail.of(rows, names)
+    return Trail.of(np.reshape(numbers, (-1, 3)), names)
 
 
 def _number(text: str) -> float:

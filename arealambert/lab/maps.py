@@ -59,10 +59,14 @@ class Frame:
 
     def shape(self, shape: Shape, stroke: str, fill: str) -> tuple[Drawn, float | None]:
         """A shape, and its area on this map."""
-        rings, area = shape.on(self.world)
+        rings, area = _shape_on(shape, self.world)
         if (times := enlargement(shape)) > 1 and rings:
             rings = [rings[0].mean(axis=0) + (ring - rings[0].mean(axis=0)) * times for ring in rings] if area else []
         return self.path(rings, stroke, 1.2, fill), area
+
+
+# During a drag, some of the shapes stay where they are on their maps.
+_shape_on = lru_cache(maxsize=32)(Shape.on)
 
 
 def enlargement(shape: Shape) -> int:

@@ -1,9 +1,10 @@
 """The private route that answers each move in the lab."""
 
+import gzip
 from typing import Annotated, Any, Literal
 
 import numpy as np
-from django.http import HttpRequest
+from django.http import HttpRequest, HttpResponse, JsonResponse
 from ninja import Body, Router
 from pydantic import BaseModel, Field
 
@@ -37,7 +38,7 @@ class Step(BaseModel):
 
 
 @router.post("/lab")
-def step(request: HttpRequest, asked: Body[Step]) -> dict[str, Any]:
+def step(request: HttpRequest, asked: Body[Step]) -> HttpResponse:
     """The next frame."""
     state = State.from_query(asked.state)
     if move := asked.move:
@@ -48,4 +49,8 @@ def step(request: HttpRequest, asked: Body[Step]) -> dict[str, Any]:
             else frames(state)[move.on].locate(np.array([(x, y)]))[0].tolist()
         )
         state = State.model_validate({**dict(state), move.name: point})
-    return frame(state, asked.known, turning=asked.turning)
+    answer = JsonResponse(frame(state, asked.known, turning=asked.turning))
+    if "gzip" in request.headers.get("Accept-Encoding", ""):
+        # Django's own level would add a third to each frame's time, to save an eighth of its size.
+        answer.content, answer["Content-Encoding"] = gzip.compress(answer.content, 1), "gzip"
+    return answer
