@@ -39,8 +39,8 @@ class ImportedOut(BaseModel):
     """A parcel with its measurement's fields, or with an error."""
 
     name: str
-    layer: str
-    geometry: dict[str, Any] | None = None
+    layer: str = Field(description="The layer or folder that it came from, if any.")
+    geometry: dict[str, Any] | None = Field(default=None, description="GeoJSON, in WGS84.")
     area_m2: float | None = None
     deed: Deed | None = Field(None, description="The area that the file states.")
     accuracy: Accuracy = Field(description="Its source is “survey” for a memorial or SIGEF's points.")

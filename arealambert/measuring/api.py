@@ -44,18 +44,18 @@ class MeasureIn(BaseModel):
 class FigureOut(BaseModel):
     """A boundary on a projection's plane."""
 
-    aspect: Aspect | None = None
-    zone: str | None = None
+    aspect: Aspect | None = Field(default=None, description="Lambert's, as used.")
+    zone: str | None = Field(default=None, description="UTM's, such as “22S”.")
     rings_m: list[list[list[tuple[float, float]]]] = Field(description="Parts, of open rings, of x and y.")
 
 
 class MeasurementOut(BaseModel):
     """A method that cannot serve gives null, and a warning that says why."""
 
-    area_m2: float
-    perimeter_m: float
-    utm_zone: str | None
-    areas_m2: dict[str, float | None]
+    area_m2: float = Field(description="The true area, on the ellipsoid.")
+    perimeter_m: float = Field(description="On the ellipsoid, holes included.")
+    utm_zone: str | None = Field(description="Such as “22S”. Null where UTM does not apply.")
+    areas_m2: dict[str, float | None] = Field(description="By method id.")
     warnings: list[NoticeOut]
     figures: dict[Literal["lambert", "utm"], FigureOut | None] | None = None
 

@@ -16,7 +16,7 @@ from arealambert.web.fields import Geometry, Latitude, Line, Longitude, Paragrap
 class Neighbour(BaseModel):
     """Who or what lies beyond the side that leaves this vertex, and beyond the next ones until another is named."""
 
-    point: tuple[Longitude, Latitude]
+    point: tuple[Longitude, Latitude] = Field(description="The vertex's longitude and latitude.")
     name: Line
 
 
@@ -25,7 +25,7 @@ class ParcelIn(Land):
 
     notes: Paragraphs = ""
     neighbours: list[Neighbour] = Field(default=[], max_length=10_000)
-    field_book: FieldBook | None = None
+    field_book: FieldBook | None = Field(default=None, description="As `/survey` keeps it, to be reopened there.")
 
 
 class ParcelChange(ParcelIn):
@@ -39,15 +39,15 @@ class ParcelOut(BaseModel):
     """A saved parcel."""
 
     id: str
-    url: str
-    version: int
+    url: str = Field(description="The view link.")
+    version: int = Field(description="Rises with every save.")
     name: str
     notes: str
     geometry: Geometry
     deed: Deed | None
     accuracy: Accuracy
     altitude_m: Altitude
-    area_m2: float
+    area_m2: float = Field(description="The true area, on WGS84.")
     perimeter_m: float
     created_at: datetime
     updated_at: datetime
@@ -58,8 +58,8 @@ class ParcelOut(BaseModel):
 class KeyOut(BaseModel):
     """The key is given this once."""
 
-    edit_key: str
-    edit_url: str
+    edit_key: str = Field(description="Send it as `Authorization: Bearer <edit_key>`.")
+    edit_url: str = Field(description="The edit link, which holds the key.")
 
 
 class NewParcelOut(ParcelOut, KeyOut):

@@ -23,7 +23,7 @@ class EntryOut(BaseModel):
     name: str
     area_m2: float
     updated_at: datetime
-    pinned: bool
+    pinned: bool = Field(description="Whether it has a view link of its own.")
     thumbnail: str = Field(description="SVG path data in a 100 × 100 box.")
 
 
@@ -31,7 +31,7 @@ class HistoryOut(BaseModel):
     """Up to 100 entries, the newest first."""
 
     versions: list[EntryOut]
-    more: bool
+    more: bool = Field(description="For older entries, ask again with `before` set to the last version.")
 
 
 @router.get("/parcels/{id}/versions", auth=EditKey(), response={200: HistoryOut, **DENIALS})

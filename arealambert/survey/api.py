@@ -33,9 +33,12 @@ class TraverseIn(BaseModel):
 
     azimuth: Written = Field(description="Of the first side. A quadrant bearing serves too.")
     stations: list[Station] = Field(max_length=MOST_ROWS)
-    direction: Direction | Literal["counterclockwise"] = "anticlockwise"
+    direction: Direction | Literal["counterclockwise"] = Field(
+        default="anticlockwise",
+        description="How the stations were walked. The wrong one closes just as well, and mirrors the parcel.",
+    )
     angles: AngleKind = "interior"
-    precision_arcsec: float = Field(60, gt=0, le=36_000)
+    precision_arcsec: float = Field(60, gt=0, le=36_000, description="The instrument's. It sets the angular tolerance.")
     adjust: bool | None = Field(None, description="By default, only within both tolerances.")
 
 
@@ -55,7 +58,7 @@ class TraverseOut(BaseModel):
     linear_misclosure_m: float
     linear_tolerance_m: float
     perimeter_m: float
-    adjusted: bool
+    adjusted: bool = Field(description="Whether the misclosures were distributed.")
     area_m2: float | None = Field(description="Null if unadjusted sides cross.")
     points: list[PointOut]
     warnings: list[NoticeOut]

@@ -20,9 +20,9 @@ from arealambert.web.errors import body_too_large, error_response, not_found
 class NoticeOut(BaseModel):
     """An error or a warning. Parts, rings and vertices count from 1; ring 1 is a part's outline."""
 
-    code: str
+    code: str = Field(description="Stable: programs should test this, not the message.")
     message: str = Field(description="In the language of Accept-Language: English or Portuguese.")
-    line: int | None = None
+    line: int | None = Field(default=None, description="Of the file.")
     part: int | None = None
     ring: int | None = None
     vertex: int | None = None
