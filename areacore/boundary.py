@@ -73,6 +73,8 @@ class Boundary:
     def at_altitude(self, metres: float) -> Self:
         """The same boundary, with this ellipsoidal height for each vertex that has none."""
         metres = float(metres)
+        if not np.isfinite(metres):
+            raise InvalidBoundary("bad_coordinate", "The altitude must be a finite number.")
         check_heights(np.array([metres]), NOWHERE)
         raised = copy.copy(self)
         raised.parts = tuple(

@@ -48,15 +48,17 @@ def _parser() -> argparse.ArgumentParser:
     measure.add_argument("files", nargs="+", metavar="FILE")
     measure.add_argument("--method", action="append", metavar="ID|all", help="may be repeated")
     measure.add_argument("--sides", choices=("geodesic", "rhumb"), default="geodesic")
-    measure.add_argument("--altitude", type=float, metavar="M", help="the height of vertices that have none")
     measure.add_argument("--json", action="store_true", help="print JSON in place of a table")
 
     convert = commands.add_parser("convert", help="write a file's parcels in the format of OUT's extension")
     convert.add_argument("input", metavar="IN")
     convert.add_argument("output", metavar="OUT")
     convert.add_argument("--language", choices=("en", "pt"), default="en", help="of the words and numbers in OUT")
+    convert.add_argument("--deed", nargs=2, metavar=("AREA", "UNIT"), help="for a PDF, as in 6.69 alqueire_paulista")
+    convert.add_argument("--accuracy", metavar="imagery|phone|survey|M", help="for a PDF: how good the points are")
 
     for command in (measure, convert):
+        command.add_argument("--altitude", type=float, metavar="M", help="the height of vertices that have none")
         command.add_argument("--crs", help="what the coordinates are in: an EPSG code, or words such as 'SAD69 22S'")
         command.add_argument("--swap", action="store_true", help="exchange the first two numbers of each point")
         command.add_argument("--max-unpacked-mb", type=int, default=200, metavar="N", help="default: %(default)s")

@@ -7,6 +7,7 @@ from pathlib import Path
 import areacore
 from areacore.errors import excerpt
 from areacore.formats import archive
+from arealambert.cli.details import with_details
 from arealambert.cli.reading import parcels_in, with_progress
 from arealambert.files.writers import find_writer
 from arealambert.languages import wording_in
@@ -15,10 +16,13 @@ from arealambert.languages import wording_in
 def run(options: argparse.Namespace) -> int:
     """Write the good parcels. A faulty one is told, left out, and gives status 1."""
     target = Path(options.output)
+    if (options.deed or options.accuracy) and target.suffix.lower() != ".pdf":
+        print("arealambert: Only a PDF report uses --deed and --accuracy.", file=sys.stderr)
+        return 2
     try:
         writer = find_writer(target.suffix.lstrip("."))
         parcels = parcels_in(options.input, options)
-        good = [parcel for parcel in with_progress(parcels, options.input) if not parcel.error]
+        good = [with_details(parcel, options) for parcel in with_progress(parcels, options.input) if not parcel.error]
         for parcel in parcels:
             if parcel.error:
                 print(f"{options.input}: {excerpt(parcel.name, 60)}: {parcel.error}", file=sys.stderr)

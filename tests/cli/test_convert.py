@@ -1,3 +1,4 @@
+import json
 import os
 import subprocess
 import sys
@@ -9,7 +10,7 @@ import areacore
 from arealambert.cli import main
 from benchmarks.servers import COMMAND
 from tests.files import memorial, utm_words
-from tests.support import INPUTS, ROOT
+from tests.support import INPUTS, LOT_1, ROOT
 
 
 @pytest.mark.parametrize("extension", ["kml", "shp", "XLSX"])
@@ -48,3 +49,29 @@ def test_a_memorials_report_takes_its_points_as_surveyed(tmp_path):
     (tmp_path / "memorial.txt").write_text(memorial(utm_words), "utf-8")
     assert main(["convert", str(tmp_path / "memorial.txt"), str(tmp_path / "a.pdf")]) == 0
     assert "points good to 0.1 m" in " ".join(pypdf.PdfReader(tmp_path / "a.pdf").pages[0].extract_text().split())
+
+
+def test_a_report_takes_the_deed_the_accuracy_and_the_altitude(tmp_path):
+    (tmp_path / "lot.json").write_text(json.dumps(LOT_1))
+    told = ["--deed", "6.69", "alqueire_paulista", "--accuracy", "0.5", "--altitude", "500"]
+    assert main(["convert", str(tmp_path / "lot.json"), str(tmp_path / "a.pdf"), *told]) == 0
+    text = " ".join(" ".join(page.extract_text() for page in pypdf.PdfReader(tmp_path / "a.pdf").pages).split())
+    assert "Deed 161,898" in text  # 6.69 × 24,200 m²
+    assert "points good to 0.5 m" in text
+    assert "16.1120" in text  # 16.10946 ha × (1 + 500 m / R)²
+
+
+@pytest.mark.parametrize(
+    ("target", "told", "cause"),
+    [
+        ("a.pdf", ["--deed", "6.69", "alqueire"], "alqueire_paulista"),
+        ("a.pdf", ["--deed", "6,69", "ha"], "“6,69”"),
+        ("a.pdf", ["--accuracy", "nan"], "--accuracy"),
+        ("a.pdf", ["--altitude", "nan"], "altitude"),
+        ("a.kml", ["--accuracy", "phone"], "PDF"),
+    ],
+)
+def test_a_detail_that_cannot_be_used_is_named(tmp_path, capsys, target, told, cause):
+    assert main(["convert", str(INPUTS / "unclosed.geojson"), str(tmp_path / target), *told])
+    assert cause in capsys.readouterr().err
+    assert not (tmp_path / target).exists()
