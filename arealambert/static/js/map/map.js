@@ -61,7 +61,8 @@ export const mark = (className, size, content) =>
 export function openMap(start) {
   const last = recall("view", start);
   const { lat, lon, zoom } = [last.lat, last.lon, last.zoom].every(Number.isFinite) ? last : start;
-  map.options.zoomSnap = 0.25;
+  // At whole levels tiles are sharp, and a computer with no GPU draws them three times as fast. A pinch needs finer steps.
+  map.options.zoomSnap = matchMedia("(pointer: coarse)").matches ? 0.25 : 1;
   map.attributionControl.setPrefix('<a href="https://leafletjs.com">Leaflet</a>');
   map.setView([lat, lon], zoom);
   map.on("moveend", () => remember("view", { ...toVertex(map.getCenter()), zoom: map.getZoom() }));
