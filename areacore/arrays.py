@@ -29,6 +29,16 @@ def closed(values: Floats) -> Floats:
     return np.concatenate((values, values[:1]))
 
 
+def polynomial(highest_first: list[float], x: Floats) -> Floats:
+    """Horner's rule, in place: ``np.polyval`` makes two new arrays for each term."""
+    total = x * highest_first[0]
+    for coefficient in highest_first[1:-1]:
+        total += coefficient
+        total *= x
+    total += highest_first[-1]
+    return total
+
+
 def wrap(angle: Floats, turn: float = 360.0) -> Floats:
     """Bring angles within half a turn of zero, leaving those already there exact.
 

@@ -11,7 +11,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from areacore.arrays import Floats, Pair
+from areacore.arrays import Floats, Pair, polynomial
 from areacore.ellipsoid import Ellipsoid
 
 _NEGLIGIBLE = 1e-17
@@ -34,8 +34,8 @@ class AuthalicSphere:
         # Between Chebyshev's points, each term of an interpolation gains a factor of e²/4.
         terms = max(2, math.ceil(math.log(_NEGLIGIBLE) / math.log(max(e2 / 4, _NEGLIGIBLE))))
         cos2_lat = (1 + np.cos(np.pi * (np.arange(terms) + 0.5) / terms)) / 2
-        flattened = _polynomial(cosine[::-1].tolist(), 1 - cos2_lat)
-        ratio = _polynomial(sine[::-1].tolist(), 1 - cos2_lat) / np.sqrt(flattened)
+        flattened = polynomial(cosine[::-1].tolist(), 1 - cos2_lat)
+        ratio = polynomial(sine[::-1].tolist(), 1 - cos2_lat) / np.sqrt(flattened)
         self._to_authalic = np.linalg.solve(np.vander(cos2_lat), ratio).tolist()
         self._to_geodetic = np.linalg.solve(np.vander(cos2_lat * flattened), 1 / ratio).tolist()
 
@@ -68,14 +68,5 @@ def authalic_sphere(ellipsoid: Ellipsoid) -> AuthalicSphere:
 def _converted_tangent(ratio: list[float], angle: Floats) -> Floats:
     # An angle that rounding has put just past a pole must not change its sign.
     tangent = np.copysign(np.tan(angle), angle)
-    tangent *= _polynomial(ratio, 1 / (1 + tangent * tangent))
+    tangent *= polynomial(ratio, 1 / (1 + tangent * tangent))
     return tangent
-
-
-def _polynomial(highest_first: list[float], x: Floats) -> Floats:
-    total = x * highest_first[0]
-    for coefficient in highest_first[1:-1]:
-        total += coefficient
-        total *= x
-    total += highest_first[-1]
-    return total

@@ -5,13 +5,15 @@ so that the scale is true in every direction at the centre; areas are the same i
 """
 
 import math
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from areacore.arrays import Floats, Pair, wrap
+from areacore.arrays import Floats, Pair, polynomial, wrap
 from areacore.authalic import authalic_sphere
 from areacore.ellipsoid import Ellipsoid
+from areacore.projections import nearby
 from areacore.projections.base import Projection
 
 _DEGREE = math.pi / 180
@@ -30,14 +32,27 @@ class LambertAzimuthal(Projection):
         self._sin_0, self._cos_0 = self.sphere.sin_cos(lat * _DEGREE)
 
     def forward(self, lon: Floats, lat: Floats) -> Pair:
+        east, along, sin_beta = self._direction(lon, lat)
+        nearness = 1 + self._sin_0 * sin_beta + self._cos_0 * along
+        scale = math.sqrt(2) * self.sphere.radius / np.sqrt(np.maximum(nearness, 1e-300))
+        return scale * east, scale * (self._cos_0 * sin_beta - self._sin_0 * along)
+
+    def _direction(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats, Floats]:
+        """cos β sin Δλ, cos β cos Δλ and sin β."""
+        if nearby.serves(self.centre, lon, lat):
+            north = lat - self.centre[1]
+            sin_beta, cos_beta = (polynomial(series, north) for series in self._series)
+            sin_turn, cos_turn = nearby.small_sin_cos((lon - self.centre[0]) * _DEGREE)
+            return cos_beta * sin_turn, cos_beta * cos_turn, sin_beta
         sin_beta, cos_beta = self.sphere.sin_cos(lat * _DEGREE)
         # The tangent of half the turn gives both its sine and its cosine, at half the cost.
         half = np.tan((lon - self.centre[0]) * (_DEGREE / 2))
         shared = 2 * cos_beta / (1 + half * half)
-        east, along = shared * half, shared - cos_beta
-        nearness = 1 + self._sin_0 * sin_beta + self._cos_0 * along
-        scale = math.sqrt(2) * self.sphere.radius / np.sqrt(np.maximum(nearness, 1e-300))
-        return scale * east, scale * (self._cos_0 * sin_beta - self._sin_0 * along)
+        return shared * half, shared - cos_beta, sin_beta
+
+    @cached_property
+    def _series(self) -> list[list[float]]:
+        return nearby.authalic_series(self.sphere, self.centre[1])
 
     def inverse(self, x: Floats, y: Floats) -> Pair:
         x, y = x / self.sphere.radius, y / self.sphere.radius
