@@ -19,3 +19,11 @@ apt_install() {
     [ "$(id -u)" = 0 ] && command -v apt-get >/dev/null &&
         apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
 }
+
+# Finds a Chromium or installs one. It needs `prepare test` first.
+prepare_browser() {
+    for name in "${CHROMIUM:-chromium}" chromium chromium-headless-shell chromium-browser google-chrome; do
+        command -v "$name" >/dev/null && return
+    done
+    apt_install chromium-headless-shell fonts-noto-core || "$python" -m playwright install --only-shell chromium
+}
