@@ -1,28 +1,24 @@
 """Finding the parcels that are plainly valid, on the same charts that `areacore.validity` would use."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 
 import numpy as np
 import shapely
 
 from areacore.boundary import Boundary
 from areacore.bulk.bundle import Bundle
+from areacore.bulk.cleaning import only_rings
 from areacore.ellipsoid import WGS84
-from areacore.errors import NOWHERE, AreaError
 from areacore.formats.parcel import Parcel
-from areacore.ring import Ring, clean_ring
 from areacore.validity.chart import longest_chord
 from areacore.validity.crossings import LEAST_WIDTH_M
 
-# With more vertices, a ring fills numpy's arrays by itself.
-_MOST_VERTICES = 200
 _WIDEST_DEGREES, _FARTHEST_M = 0.25, 20_000
 
 
 def plain_boundaries(parcels: Sequence[Parcel]) -> dict[Parcel, Boundary]:
     """The boundaries of the plain ones. It says nothing of the others, which may be valid too."""
-    rings = {parcel: ring for parcel in parcels if (ring := _only_ring(parcel)) is not None}
+    rings = only_rings(parcels)
     if not rings:
         return {}
     bundle = Bundle(list(rings.values()))
@@ -47,11 +43,3 @@ def plain_boundaries(parcels: Sequence[Parcel]) -> dict[Parcel, Boundary]:
         found[index][0]: Boundary._already_valid(found[index][1], (lon, lat))
         for index, (lon, lat) in zip(plain.tolist(), centres, strict=True)
     }
-
-
-def _only_ring(parcel: Parcel) -> Ring | None:
-    match parcel.source:
-        case [[raw]] if np.size(raw.lon) <= _MOST_VERTICES:
-            with suppress(AreaError):
-                return clean_ring(*raw, NOWHERE)
-    return None

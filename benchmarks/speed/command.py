@@ -1,5 +1,6 @@
 """A municipality's parcels, as a whole process, beside GeoPandas."""
 
+import compileall
 import json
 import os
 import subprocess
@@ -11,6 +12,7 @@ from pathlib import Path
 import numpy as np
 
 import areacore
+import arealambert
 from areacore.formats import shp
 from areacore.wording import ENGLISH
 from benchmarks.servers import COMMAND
@@ -34,6 +36,9 @@ print(json.dumps({
 
 def rows() -> Iterator[Row]:
     """On the CAR download that BENCH_FILE names or, without one, on made-up parcels."""
+    # pip compiled the peer's source when it installed it, but does not compile a checkout's.
+    for package in (areacore, arealambert):
+        compileall.compile_dir(package.__path__[0], quiet=1)
     with tempfile.TemporaryDirectory() as folder:
         file = os.environ.get("BENCH_FILE") or _made_up(Path(folder) / "parcels.zip")
         lines = [*COMMAND, "measure", file, "--json"], [sys.executable, "-c", PEER, file]

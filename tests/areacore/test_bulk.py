@@ -7,6 +7,7 @@ import shapely
 
 import areacore
 from areacore.bulk import measure_each
+from areacore.bulk.cleaning import only_rings
 from areacore.bulk.validating import plain_boundaries
 from areacore.ellipsoid import ELLIPSOIDS
 from areacore.geometry import RawRing
@@ -59,6 +60,7 @@ def test_farms_all_over_the_world_get_their_true_and_utm_areas():
 )
 def test_any_parcel_gets_the_measurement_or_the_fault_that_it_gets_alone(options):
     shapes = [*AWKWARD, *map(random_rings, range(30)), *([ring] for ring in farms(30))]
+    shapes += [[[*ring, ring[0]] for ring in rings] for rings in shapes]
     parcels = [parcel(rings) for rings in shapes]
     for rings, read, together in zip(shapes, parcels, measure_each(parcels, **options), strict=True):
         if isinstance(together, areacore.AreaError):
@@ -72,3 +74,19 @@ def test_any_parcel_gets_the_measurement_or_the_fault_that_it_gets_alone(options
         assert areas[0] == pytest.approx(areas[1], abs=1e-3, rel=1e-10)
         assert found == expected
         assert read.boundary.centre == pytest.approx(parcel(rings).boundary.centre, abs=1e-9)
+
+
+def test_closed_rings_lose_their_repeated_points_and_faulty_ones_are_left_out():
+    a, b, c, d = SQUARE
+    cases = [
+        ([a, b, c, d, a], SQUARE),
+        ([a, b, b, c, d, a], SQUARE),
+        ([a, b, c, d, a, a], SQUARE),
+        ([(180, 0), (-180, 0), (179, 1), (179, 0), (180, 0)], [(180, 0), (179, 1), (179, 0)]),
+        ([(0, 90), (5, 90), (5, 89), (0, 89), (0, 90)], [(0, 90), (5, 89), (0, 89)]),
+        ([(361, 0), (362, 0), (362, 1), (361, 0)], [(1, 0), (2, 0), (2, 1)]),
+        *(([a, b, fault, a], None) for fault in (b, (0, 91), (np.nan, 0), (np.inf, np.inf))),
+    ]
+    parcels = [parcel([given]) for given, _ in cases]
+    found = {key: list(zip(ring.lon, ring.lat, strict=True)) for key, ring in only_rings(parcels).items()}
+    assert [found.get(key) for key in parcels] == [kept for _, kept in cases]
