@@ -22,7 +22,7 @@ apt_install() {
 
 # Finds a Chromium or installs one. It needs `prepare test` first.
 prepare_browser() {
-    for name in "${CHROMIUM:-chromium}" chromium chromium-headless-shell chromium-browser google-chrome; do
+    for name in "${CHROMIUM:-}" chromium-headless-shell chromium chromium-browser google-chrome; do
         command -v "$name" >/dev/null && return
     done
     apt_install chromium-headless-shell fonts-noto-core || "$python" -m playwright install --only-shell chromium
