@@ -10,6 +10,7 @@ import time
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from functools import cache
+from importlib import import_module
 from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import Any, TypeVar
@@ -104,6 +105,9 @@ def _start_worker() -> None:
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=leave_with_the_server, daemon=True).start()
+    # The site loads first: at low priority, on a busy machine, that would keep the first request waiting for seconds.
+    _application()
+    import_module("arealambert.urls")
     if sys.platform != "win32":
         os.nice(_NICENESS)
 
