@@ -57,6 +57,29 @@ def test_the_area_changes_before_a_drag_ends(visit):
     expect(user.page.locator("#true-area")).not_to_have_text(before)
 
 
+def test_an_area_from_the_middle_of_a_drag_is_marked_as_old_when_the_drag_ends(visit):
+    user = drawn(visit())
+    user.area()
+    before, held = user.page.inner_text("#true-area"), []
+    moved = [(-53.003, -24.003), *SQUARE[1:]]
+
+    def let_one_through():
+        for _ in range(500):
+            if held:
+                break
+            user.page.wait_for_timeout(20)
+        held.pop().continue_()
+
+    user.page.route("**/_/measure", lambda route: held.append(route))
+    user.drag(SQUARE[0], moved[0], release=False)
+    let_one_through()
+    expect(user.page.locator("#true-area")).not_to_have_text(before)
+    user.page.mouse.up()
+    expect(user.page.locator(".panel.waiting")).to_have_count(1)
+    let_one_through()
+    assert user.area() == about(moved)
+
+
 def test_a_hole_is_subtracted_and_a_part_added(visit):
     user = drawn(visit())
     hole, part = box(-53.001, -24.001, -52.999, -23.999), box(-52.997, -24.002, -52.995, -24)

@@ -13,6 +13,8 @@ import { onPreferences, prefer, preferences } from "./preferences.js";
 const panel = all(".panel")[0];
 /** Rises with each change, so that an answer knows whether it is still the newest. */
 let revision = 0;
+/** The revision whose numbers are on the page. */
+let shown = 0;
 let retry = 0;
 
 /**
@@ -46,7 +48,8 @@ const measure = oneAtATime(async () => {
     fault: refusalOf(error),
   }));
   // During a drag a slightly old answer is better than none; at any other time it would mislead.
-  if (asked !== revision && !state.dragged) return;
+  if (asked < (state.dragged ? shown : revision)) return;
+  shown = asked;
   show(answer, refs);
   panel.classList.remove("waiting");
   if (answer.fault?.code === "offline") retry = setTimeout(refresh, RETRY_MS);
@@ -68,8 +71,12 @@ function refresh() {
       ? t("Keep going: the area appears at the third corner.")
       : t("Find it on the map, then mark its corners one by one."),
   );
-  if (measurable) measure();
-  else show({}, []);
+  if (measurable) {
+    measure();
+  } else {
+    shown = revision;
+    show({}, []);
+  }
 }
 
 export function showResults() {
@@ -82,4 +89,9 @@ export function showResults() {
   offerPointing();
   onPreferences(refresh);
   watch(({ parcel }) => [parcel.parts, parcel.altitude_m, JSON.stringify(parcel.deed?.unit)], refresh);
+  // A drag may end with the numbers of an earlier position still on the page.
+  watch(
+    ({ dragged }) => [dragged],
+    () => panel.classList.toggle("waiting", shown !== revision),
+  );
 }
