@@ -66,6 +66,18 @@ def test_the_example_is_dragged_turned_saved_and_reopened(visit, device):
     expect(user.page.locator("#ground-area")).to_have_text(f"{changed / 1e4:.4f} ha")
 
 
+def test_a_changed_book_cannot_be_used_until_its_outline_is_known(visit):
+    user = visit().open("/survey")
+    user.press("Try an example")
+    expect(user.page.locator("#survey-area")).to_have_text("1,091.996")
+    cell(user, "north").select_option("true")
+    user.press("Put it in the middle of the map")
+    expect(user.page.locator("#use-parcel")).to_be_enabled()
+    user.page.route("**/_/survey", lambda route: None)
+    cell(user, "corners.0.distance").fill("9")
+    expect(user.page.locator("#use-parcel")).to_be_disabled()
+
+
 def test_an_old_deeds_prose_gives_its_area(visit):
     user = visit(locale="pt-BR").open("/survey#deed")
     user.page.fill("#prose", "rumo 45°30′ NE, 100 braças; 44°30′ SE, 110 m; 45°30′ SO, 220 m; 44°30′ NO, 50 braças.")

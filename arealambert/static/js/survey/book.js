@@ -24,9 +24,11 @@ export let book = { ...BLANK_BOOK, ...stored.book };
 /** The page of the parcel that the book belongs to. */
 export let from = stored.from;
 let revision = 0;
-/** @type {{book: (() => unknown)[], answer: ((answer: Answer, newest: boolean) => unknown)[]}} */
-const listeners = { book: [], answer: [] };
+/** @type {{write: (() => unknown)[], book: (() => unknown)[], answer: ((answer: Answer, newest: boolean) => unknown)[]}} */
+const listeners = { write: [], book: [], answer: [] };
 
+/** @param {() => unknown} listener Called on each change, which outdates the last answer. */
+export const onWrite = (listener) => listeners.write.push(listener);
 /** @param {() => unknown} listener Called when the page must show another book, or other rows. */
 export const onBook = (listener) => listeners.book.push(listener);
 /** @param {(answer: Answer, newest: boolean) => unknown} listener */
@@ -51,6 +53,7 @@ export function write(changes, redraw = true) {
   book = { ...book, ...changes };
   remember("survey", { format: 1, book, from });
   revision++;
+  for (const listener of listeners.write) listener();
   if (redraw) for (const listener of listeners.book) listener();
   work();
 }

@@ -7,7 +7,7 @@ import { fit, inView, map, openMap, toVertex } from "../map/map.js";
 import { showTiles } from "../map/tiles.js";
 import { fromGeometry } from "../parcel/shape.js";
 import { offerSearch } from "../search/search.js";
-import { book, from, onAnswer, write } from "./book.js";
+import { book, from, onAnswer, onWrite, write } from "./book.js";
 
 /** @param {string} kind */
 const handle = (kind) =>
@@ -77,6 +77,9 @@ function show(answer, newest) {
 
 export function offerPlacing() {
   onAnswer(show);
+  onWrite(() => {
+    button("use-parcel").disabled = true;
+  });
   for (const marker of [mover, turner]) {
     marker.on("dragstart", () => {
       held = marker;
