@@ -1,6 +1,6 @@
 /** The field book, kept in the browser on every keystroke, and the server's working of it. */
 import { pageConfig } from "../lib/dom.js";
-import { ask, oneAtATime, refusalOf } from "../lib/http.js";
+import { ask, oneAtATime, RETRY_MS, refusalOf } from "../lib/http.js";
 import { recall, remember } from "../lib/storage.js";
 import { toastWithUndo } from "../lib/widgets.js";
 import { preferences } from "../results/preferences.js";
@@ -15,7 +15,6 @@ import { preferences } from "../results/preferences.js";
  * @property {{geometry: import("../parcel/shape.js").Geometry, altitude_m: number | null, anchor: [number, number]}} [placed]
  */
 
-const RETRY_MS = 3000;
 /** @type {Book} */
 export const BLANK_BOOK = pageConfig().blank;
 const stored = recall("survey", { format: 1, book: BLANK_BOOK, from: "/" });
