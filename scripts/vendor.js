@@ -13,6 +13,23 @@ import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
+/** Of these libraries, only what our scripts import is bundled. */
+const USED = {
+  "d3-contour": ["contours"],
+  "d3-geo": [
+    "geoArea",
+    "geoCentroid",
+    "geoCircle",
+    "geoContains",
+    "geoDistance",
+    "geoGraticule",
+    "geoInterpolate",
+    "geoMercator",
+    "geoPath",
+    "geoProjection",
+    "geoRotation",
+  ],
+};
 /** By the name that each is given. pdf.js 4's legacy build is the last made for Chrome 103. */
 const SCAN_MODULES = {
   "pdfjs-dist/pdf": "pdfjs-dist/legacy/build/pdf.mjs",
@@ -46,6 +63,20 @@ const packageOf = (path) => /^(?:.*node_modules\/)?((?:@[^/]+\/)?[^/]+)/.exec(pa
 const forScans = Object.keys({ ...SCAN_MODULES, ...SCAN_DATA }).map(packageOf);
 const libraries = Object.keys(dependencies).filter((name) => name !== "esbuild" && !forScans.includes(name));
 
+/** @type {import("esbuild").Plugin} */
+const onlyWhatIsUsed = {
+  name: "only-what-is-used",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /./ }, ({ path, kind }) =>
+      kind === "entry-point" && USED[path] ? { path, namespace: "used" } : undefined,
+    );
+    onLoad({ filter: /./, namespace: "used" }, ({ path }) => ({
+      contents: `export { ${USED[path]} } from "${path}";`,
+      resolveDir: ".",
+    }));
+  },
+};
+
 const { outputFiles, metafile } = await build({
   entryPoints: { ...Object.fromEntries(libraries.map((name) => [name, name])), ...SCAN_MODULES },
   outdir: target,
@@ -58,6 +89,7 @@ const { outputFiles, metafile } = await build({
   // Tesseract has a branch for Node. Without it, Node runs the same code as a browser, as the tests want.
   external: ["crypto", "fs"],
   define: { process: "undefined" },
+  plugins: [onlyWhatIsUsed],
   metafile: true,
   write: false,
 });
@@ -79,7 +111,8 @@ function write(path, contents) {
   writeFileSync(path, contents);
 }
 
-const packages = new Set([...Object.keys(metafile.inputs).map(packageOf), ...forScans]);
+const sources = Object.keys(metafile.inputs).filter((path) => !path.startsWith("used:"));
+const packages = new Set([...sources.map(packageOf), ...forScans]);
 const licences = [...packages].sort().map(licenceOf);
 rmSync(target, { recursive: true, force: true });
 for (const { path, contents } of outputFiles) write(path, contents);

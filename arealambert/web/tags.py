@@ -47,7 +47,9 @@ def script_module(context: template.RequestContext, entry: str, *later: str) -> 
     """
     modules = dict.fromkeys(module for name in (entry, *later) for module in module_graph(name) if module != entry)
     catalogue = static(f"js/catalogue/{get_language()}.js")
-    imports = {"catalogue": catalogue, **{name: static(path) for name, path in libraries().items()}}
+    # Only the lab uses d3, and the first visit to the drawing page has no bytes to spare.
+    offered = [name for name in libraries() if entry.startswith("js/lab/") or not name.startswith("d3-")]
+    imports = {"catalogue": catalogue, **{name: static(libraries()[name]) for name in offered}}
     preloaded = [catalogue, *map(static, modules)]
     return format_html(
         '<script nonce="{nonce}">{startup}</script><script type="importmap" nonce="{nonce}">{imports}</script>'

@@ -1,0 +1,2 @@
+/** @param {HTMLElement} _container */
+export function mountMaps(_container) {}
