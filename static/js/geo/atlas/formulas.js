@@ -1,0 +1,106 @@
+/**
+ * Each projection of WGS84, as areacore/projections has it. Chapters are those of Snyder 1987.
+ * A formula takes radians east of the central meridian and the latitude in radians, and gives x and y in metres.
+ */
+
+import { DEGREE, WGS84 } from "../ellipsoid.js";
+import { utmGrid } from "../utm.js";
+import { parallelRadius } from "./figures-of-earth.js";
+import { authalic, isometric, AUTHALIC_RADIUS as R, RECTIFYING_RADIUS, rectifying } from "./latitudes.js";
+
+/** @typedef {(lambda: number, phi: number) => [x: number, y: number]} Formula */
+
+const { a, e2 } = WGS84;
+
+/** @param {number} x */
+const sinc = (x) => (x ? Math.sin(x) / x : 1);
+
+/**
+ * Chapter 24, stretched to be true to scale in every direction at the centre.
+ * @param {number} lat Of the centre, in degrees.
+ * @returns {Formula}
+ */
+export function lambert(lat) {
+  const [sin0, cos0] = [Math.sin(authalic(lat * DEGREE)), Math.cos(authalic(lat * DEGREE))];
+  const stretch = cos0 < 1e-6 ? 1 : parallelRadius(lat) / (R * cos0);
+  return (lambda, phi) => {
+    const beta = authalic(phi);
+    const sin = Math.sin(beta);
+    const cos = Math.cos(beta);
+    const along = cos * Math.cos(lambda);
+    const scale = R * Math.sqrt(2 / Math.max(1 + sin0 * sin + cos0 * along, 1e-300));
+    return [scale * cos * Math.sin(lambda) * stretch, (scale * (cos0 * sin - sin0 * along)) / stretch];
+  };
+}
+
+/**
+ * Each point dropped straight onto the plane that touches the centre.
+ * @param {number} lat Of the centre, in degrees.
+ * @returns {Formula}
+ */
+export function orthographic(lat) {
+  const [sin0, cos0] = [Math.sin(lat * DEGREE), Math.cos(lat * DEGREE)];
+  const offset = (e2 * a * sin0 * cos0) / Math.sqrt(1 - e2 * sin0 * sin0);
+  return (lambda, phi) => {
+    const sin = Math.sin(phi);
+    const normal = a / Math.sqrt(1 - e2 * sin * sin);
+    const fromAxis = normal * Math.cos(phi);
+    return [fromAxis * Math.sin(lambda), normal * (1 - e2) * sin * cos0 - fromAxis * Math.cos(lambda) * sin0 + offset];
+  };
+}
+
+/** @type {Formula} Chapter 10. */
+export const cylindrical = (lambda, phi) => [R * lambda, R * Math.sin(authalic(phi))];
+
+/**
+ * Chapter 14. Latitudes are in degrees.
+ * @param {[number, number]} parallels True to scale. They differ, and do not mirror each other.
+ * @param {number} origin
+ * @returns {Formula}
+ */
+export function albers(parallels, origin) {
+  const [first, second] = parallels.map((lat) => ({
+    sin: Math.sin(authalic(lat * DEGREE)),
+    squared: (parallelRadius(lat) / R) ** 2,
+  }));
+  const cone = (first.squared - second.squared) / (2 * (second.sin - first.sin));
+  /** @param {number} phi */
+  const fromApex = (phi) => (R * Math.sqrt(first.squared + 2 * cone * (first.sin - Math.sin(authalic(phi))))) / cone;
+  return conic(cone, fromApex, origin);
+}
+
+/**
+ * @param {number} cone Snyder's n.
+ * @param {(phi: number) => number} fromApex His ρ, which has the sign of n.
+ * @param {number} origin In degrees.
+ * @returns {Formula}
+ */
+function conic(cone, fromApex, origin) {
+  const apex = fromApex(origin * DEGREE);
+  return (lambda, phi) => {
+    const rho = fromApex(phi);
+    return [rho * Math.sin(cone * lambda), apex - rho * Math.cos(cone * lambda)];
+  };
+}
+
+/** @type {Formula} Chapter 18, with cot φ divided out, since it is infinite on the equator. */
+export function polyconic(lambda, phi) {
+  const sin = Math.sin(phi);
+  const half = (lambda * sin) / 2;
+  const chord = (lambda * sinc(half) * a * Math.cos(phi)) / Math.sqrt(1 - e2 * sin * sin);
+  return [chord * Math.cos(half), RECTIFYING_RADIUS * rectifying(phi) + chord * Math.sin(half)];
+}
+
+/** @type {Formula} Chapter 7. */
+export const mercator = (lambda, phi) => [a * lambda, a * isometric(phi)];
+
+/** @type {Formula} Mercator's formula for a sphere, given the ellipsoid's latitudes. */
+export const webMercator = (lambda, phi) => [a * lambda, a * Math.asinh(Math.tan(phi))];
+
+const grid = utmGrid({ name: "", meridian: 0, south: false });
+
+/** @type {Formula} A northern zone's grid. */
+export function utm(lambda, phi) {
+  const { x, y } = grid.forward({ lon: lambda / DEGREE, lat: phi / DEGREE });
+  return [x, y];
+}
