@@ -11,7 +11,6 @@ from arealambert.farm import api as farm_api
 from arealambert.farm import routes as farm_routes
 from arealambert.files import api as files_api
 from arealambert.files import routes as files_routes
-from arealambert.lab import routes as lab_routes
 from arealambert.lab import views as lab
 from arealambert.live import routes as live_routes
 from arealambert.offline import views as offline
@@ -19,6 +18,8 @@ from arealambert.parcels import admin, versions_api
 from arealambert.parcels import api as parcels_api
 from arealambert.parcels import routes as parcels_routes
 from arealambert.places import routes as places_routes
+from arealambert.rooms import routes as rooms_routes
+from arealambert.rooms import views as rooms
 from arealambert.survey import api as survey_api
 from arealambert.survey import routes as survey_routes
 from arealambert.survey import views as survey
@@ -58,7 +59,7 @@ private.add_router("", files_routes.router)
 private.add_router("", farm_routes.router)
 private.add_router("", repairs_routes.router)
 private.add_router("", live_routes.router)
-private.add_router("", lab_routes.router)
+private.add_router("", rooms_routes.router)
 private.add_router("", survey_routes.router)
 
 urlpatterns = [
@@ -74,6 +75,10 @@ urlpatterns = [
     path("survey", survey.survey, name="survey"),
     path("lab", lab.lab, name="lab"),
     re_path(r"^lab/(left|right|figure)\.(svg|png)$", lab.figure),
+    # Pupils type these, on phones that capitalise.
+    re_path(r"^[rR]/?$", rooms.enter, name="rooms-enter"),
+    re_path(r"^[rR]/(?P<typed>[^/]+)/?$", rooms.room, name="room"),
+    path("r/<typed>/board", rooms.board, name="room-board"),
     path("api/v1/", public.urls),
     path("admin/", admin.site.urls),
     path("manifest.webmanifest", offline.manifest, name="manifest"),

@@ -18,7 +18,7 @@ class CutMap(WorldMap):
 
     @cached_property
     def edge(self) -> Floats:
-        return self._placed(shapely.get_coordinates(shapely.segmentize(self._box, 2)))
+        return self._placed(shapely.get_coordinates(shapely.segmentize(self._box, 0.5)))
 
     def shows(self, points: Floats) -> Bools:
         width, height = self.kind.box
@@ -66,6 +66,7 @@ class CutMap(WorldMap):
     def _pieces(self, ring: Floats, step: float) -> list[Floats]:
         turn = ring[-1, 0] - ring[0, 0]
         if abs(turn) > 180:  # It circles a pole: eastwards, the north one.
+            step /= 8  # Mollweide's edge turns sharply there.
             ring = np.concatenate([ring + _EAST * copy * turn for copy in range(-2, 3)])
             copies = [np.vstack((ring, [(ring[at, 0], np.copysign(90, turn)) for at in (-1, 0)]))]
         elif (np.abs(ring) < self.kind.box).all():

@@ -1,5 +1,6 @@
 """The ellipsoid beside the sphere."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,6 +14,16 @@ from areacore.earth.quadrangle import quadrangle_area
 def authalic_latitude(lat: Floats, ellipsoid: Ellipsoid = WGS84) -> Floats:
     """β, in degrees."""
     return np.asarray(np.degrees(authalic_sphere(ellipsoid).latitude(np.radians(lat))))
+
+
+def authalic_gap(lat: Floats, flattening: float) -> Floats:
+    """φ − β, in degrees, from the closed formula: it serves ellipsoids far flatter than an `Ellipsoid` may be."""
+    e = math.sqrt(flattening * (2 - flattening))
+    if not e:
+        return np.zeros_like(lat)
+    sin = np.append(np.sin(np.radians(lat)), 1)
+    q = sin / (1 - (e * sin) ** 2) + np.arctanh(e * sin) / e
+    return np.asarray(lat - np.degrees(np.arcsin(q[:-1] / q[-1])))
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from typing import Self
 
 import numpy as np
 
-from areacore.arrays import Floats
+from areacore.arrays import Floats, Pair
 from areacore.atlas.world_map import WorldMap
 from areacore.boundary import Boundary
 from areacore.earth.authalic import authalic_sphere
@@ -61,13 +61,15 @@ class Shape:
         area = sum(sign * abs(WGS84.geod.polygon_area_perimeter(*ring.T.copy())[0]) for ring, sign in kept)
         return Shape([ring for ring, _ in kept], [sign for _, sign in kept], self.centre, area)
 
-    def at(self, lon: float, lat: float) -> "Shape":
-        """The same shape round another centre, with north still up."""
+    def at(self, lon: float, lat: float, turn: float = 0) -> "Shape":
+        """The same shape round another centre, with its north ``turn`` degrees clockwise from up."""
         points = np.concatenate(self.rings)
         old, new = _SPHERE.latitude(np.radians([self.centre[1], lat]))
         x, y, z = unit_vectors(points[:, 0] - self.centre[0], np.degrees(_SPHERE.latitude(np.radians(points[:, 1])))).T
-        sin, cos = np.sin(new - old), np.cos(new - old)
-        east, beta = directions(np.column_stack((x * cos - z * sin, y, x * sin + z * cos)))
+        x, z = _rotated(x, z, -old)
+        y, z = _rotated(y, z, -np.radians(turn))
+        x, z = _rotated(x, z, new)
+        east, beta = directions(np.column_stack((x, y, z)))
         moved = np.column_stack((east + lon, np.degrees(_SPHERE.geodetic_latitude(np.radians(beta)))))
         return Shape(
             np.split(moved, np.cumsum([len(ring) for ring in self.rings])[:-1]), self.signs, (lon, lat), self.area_m2
@@ -77,9 +79,16 @@ class Shape:
         """Its rings on a map, and the area that they cover there: None if some of it is off the map."""
         shown = world.shows(np.concatenate(self.rings))
         regions = world.regions(self.rings) if shown.any() else []
+        drawn = [ring for region in regions for ring in region]
+        if world.kind.keeps == "all":
+            return drawn, self.area_m2
         ends_short = world.kind.box[1] < 90 and any(map(_circles_a_pole, self.rings))
         area = float(np.dot(self.signs, world.areas(self.rings))) if shown.all() and not ends_short else None
-        return [ring for region in regions for ring in region], area
+        return drawn, area
+
+
+def _rotated(x: Floats, y: Floats, angle: float) -> Pair:
+    return x * np.cos(angle) - y * np.sin(angle), x * np.sin(angle) + y * np.cos(angle)
 
 
 def _circles_a_pole(ring: Floats) -> bool:

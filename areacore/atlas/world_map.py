@@ -12,6 +12,7 @@ import numpy as np
 import shapely
 
 from areacore.arrays import Bools, Floats
+from areacore.projections.factors import Factors
 from areacore.projections.table import MapKind
 from areacore.rings.plane import PlaneRing
 
@@ -49,6 +50,12 @@ class WorldMap(ABC):
     def place(self, points: Floats) -> Floats:
         """Points on the plane."""
         return np.column_stack(self.projection.forward(*points.T))
+
+    def factors(self, points: Floats) -> Factors:
+        """How the map distorts the ground at points on it. The globe distorts nothing."""
+        if self.kind.keeps == "all":
+            return Factors.undistorted(points)
+        return Factors.at(self.projection, self.within(points))
 
     def locate(self, plane: Floats) -> Floats:
         """The points that the map shows at these places or, off the map, nearest to them."""

@@ -40,6 +40,12 @@ class Factors:
         meridian, parallel = ellipsoid.meridian_radius(np.radians(lat)), ellipsoid.parallel_radius(np.radians(lat))
         return cls(by_lat / meridian[:, None], by_lon / parallel[:, None], meridian, parallel)
 
+    @classmethod
+    def undistorted(cls, points: Floats, ellipsoid: Ellipsoid = WGS84) -> Self:
+        """Those of the ellipsoid itself."""
+        lat, ones = np.radians(points[:, 1]), np.ones((len(points), 1))
+        return cls(ones * (0, 1), ones * (1, 0), ellipsoid.meridian_radius(lat), ellipsoid.parallel_radius(lat))
+
     @property
     def h(self) -> Floats:
         """The scale along the meridian."""

@@ -1,1 +1,1 @@
-"""The projection lab. The server works out and draws every frame; the page only sends what the user did."""
+"""The projection lab. Its page works in the browser; the server gives it tables, and draws its SVG and PNG files."""

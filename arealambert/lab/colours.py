@@ -2,12 +2,9 @@
 
 import io
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 
-from areacore.atlas.maps import world_map
-from areacore.projections.factors import Factors
 from areacore.wording import Wording, translatable
 from arealambert.documents.scene import INK, RULE, Path, Picture, Scene, Text, rectangle
 from arealambert.lab.maps import HEIGHT, WIDTH, FittedMap, layer
@@ -43,14 +40,13 @@ CLASSES = {
 }
 
 
-@lru_cache(maxsize=64)
-def colour_layer(id: str, measure: str) -> Scene:
-    """A map's distortion keeps its place on the paper, wherever the map is centred."""
+def colour_layer(fitted: FittedMap, measure: str) -> Scene:
+    """A picture of the whole scene; what lies past the map's edge has the colour of the edge."""
     from PIL import Image
 
-    fitted, classes = FittedMap(world_map(id)), CLASSES[measure]
+    classes = CLASSES[measure]
     x, y = np.meshgrid(*((np.arange(size // _CELL + 1) + 0.5) * size / (size // _CELL + 1) for size in (WIDTH, HEIGHT)))
-    factors = Factors.at(fitted.world.projection, fitted.locate(np.column_stack((x.ravel(), y.ravel()))))
+    factors = fitted.world.factors(fitted.locate(np.column_stack((x.ravel(), y.ravel()))))
     field = Image.fromarray(np.log(getattr(factors, measure) + 1e-3).reshape(x.shape).astype(np.float32))
     smooth = np.asarray(field.resize((WIDTH * _PIXELS_A_UNIT, HEIGHT * _PIXELS_A_UNIT), Image.Resampling.BILINEAR))
     picture = Image.fromarray(np.digitize(smooth, np.log(np.array(classes.breaks) + 1e-3)).astype(np.uint8))

@@ -1,9 +1,7 @@
-"""The world's land and countries, from Natural Earth, and the other shapes that can be carried."""
+"""The world's land and regions, from Natural Earth, and the other shapes that can be carried."""
 
-import gzip
 import json
 from functools import cache, lru_cache
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -12,12 +10,10 @@ from django.conf import settings
 from areacore import AreaError, Boundary
 from areacore.arrays import Floats
 from areacore.atlas.shape import Shape
-from areacore.notation.text import fold
 from areacore.rings.geojson import RawRing
 from areacore.wording import Wording
 from arealambert.parcels.access import find, find_whole
 
-DATA = Path(__file__).parent / "data" / "world.json.gz"
 _CIRCLE_M = 1_000_000
 _MOST_POINTS = 2000
 
@@ -29,25 +25,13 @@ def unpacked(steps: list[int]) -> Floats:
 
 @cache
 def _world() -> dict[str, Any]:
-    return dict(json.loads(gzip.decompress(DATA.read_bytes())))
+    return dict(json.loads((settings.STATIC_SOURCE_DIR / "data/world.json").read_text()))
 
 
 @cache
-def land(rough: bool) -> list[Floats]:
-    """The coasts; rough ones, with fewer points, for while a map is being turned."""
-    return list(map(unpacked, _world()["rough" if rough else "land"]))
-
-
-def countries(wording: Wording) -> list[tuple[str, str]]:
-    """Each code and name, in the reader's alphabetical order."""
-    return sorted(
-        ((code, country_name(code, wording)) for code in _world()["countries"]), key=lambda pair: fold(pair[1])
-    )
-
-
-def country_name(code: str, wording: Wording) -> str:
-    """In the reader's language."""
-    return str(_world()["countries"][code]["pt" if wording.decimal_comma else "en"])
+def land() -> list[Floats]:
+    """The coasts."""
+    return list(map(unpacked, _world()["land"]))
 
 
 @cache
@@ -56,15 +40,15 @@ def lot_1() -> Boundary:
     return Boundary.from_geojson(json.loads((settings.STATIC_SOURCE_DIR / "data/lot-1.json").read_text()))
 
 
-def is_country(choice: str) -> bool:
-    """Whether a shape's id is a country's."""
-    return choice in _world()["countries"]
+def is_region(choice: str) -> bool:
+    """Whether a shape's id is that of a country, a state or a continent."""
+    return choice in _world()["shapes"]
 
 
 def chosen(choice: str, wording: Wording) -> tuple[str, Boundary | None, Shape]:
     """A shape's name, its boundary if it is a parcel, and the shape. One that is gone gives way to the example."""
-    if is_country(choice):
-        return country_name(choice, wording), None, _country(choice)
+    if is_region(choice):
+        return _world()["shapes"][choice]["pt" if wording.decimal_comma else "en"], None, _region(choice)
     if choice == "circle":
         return wording.say("A circle of 1,000 km"), None, _circle()
     try:
@@ -79,8 +63,8 @@ def chosen(choice: str, wording: Wording) -> tuple[str, Boundary | None, Shape]:
 
 
 @cache
-def _country(code: str) -> Shape:
-    parts = _world()["countries"][code]["parts"]
+def _region(code: str) -> Shape:
+    parts = _world()["shapes"][code]["parts"]
     return Shape.of(Boundary([[RawRing(*unpacked(ring).T) for ring in part] for part in parts]))
 
 

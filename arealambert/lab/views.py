@@ -1,14 +1,19 @@
 """/lab, and its figures as files."""
 
+from dataclasses import asdict
+from typing import Any
+
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from areacore.atlas.sheets import SIZES
-from areacore.projections.table import PROJECTIONS
+from areacore.earth.ellipsoid import ELLIPSOIDS
+from areacore.projections.table import GROUPS, PROJECTIONS, MapKind
+from areacore.wording import Wording
 from arealambert.documents.svg import to_svg
-from arealambert.lab import shapes
-from arealambert.lab.frames import frame, picture
+from arealambert.lab.colours import CLASSES
+from arealambert.lab.pictures import picture
 from arealambert.lab.state import SIDES, State
 from arealambert.web.address import site_address
 from arealambert.web.downloads import download
@@ -19,20 +24,22 @@ _PIXELS = 1800
 
 @require_safe
 def lab(request: HttpRequest) -> HttpResponse:
-    """The page, with the first frame of the state in its address."""
-    state, wording = State.from_query(request.GET.dict()), current_wording()
-    context = {
-        "config": {
-            "frame": frame(state, {}),
-            "site": site_address(request),
-            "name": shapes.chosen(state.shape, wording)[0],
-        },
-        "projections": PROJECTIONS.values(),
-        "countries": shapes.countries(wording),
+    """The page. It is the same for every query, which its scripts read."""
+    wording = current_wording()
+    config = {
+        "projections": [_described(kind, wording) for kind in PROJECTIONS.values()],
+        "groups": {keeps: wording.translate(title) for keeps, title in GROUPS.items()},
+        "colours": {name: asdict(each) | {"title": wording.translate(each.title)} for name, each in CLASSES.items()},
+        "ellipsoids": {name: asdict(each) for name, each in ELLIPSOIDS.items()},
         "scales": SIZES,
-        "sides": SIDES,
+        "site": site_address(request),
     }
-    return render(request, "lab/page.html", context)
+    return render(request, "lab/page.html", {"config": config, "scales": SIZES, "sides": SIDES})
+
+
+def _described(kind: MapKind, wording: Wording) -> dict[str, Any]:
+    words = {name: wording.translate(getattr(kind, name)) for name in ("title", "about", "users")}
+    return words | {name: getattr(kind, name) for name in ("id", "keeps", "centre", "radius", "box")}
 
 
 @require_safe

@@ -1,1 +1,1 @@
-"""What each view of the lab shows, one a file. Each has ``show(state, amounts) -> View``."""
+"""What each view of the lab puts in a downloaded picture, one a file. Each has ``show(state, amounts) -> View``."""

@@ -7,12 +7,11 @@ import numpy as np
 from areacore.atlas.sheets import Sheet
 from areacore.earth.ellipsoid import ELLIPSOIDS
 from areacore.projections.utm import UtmZone
-from areacore.units import UNITS
 from arealambert.documents.phrases.amounts import Amounts
 from arealambert.documents.scene import INK, MUTED, PAPER, UTM_TINT, Path, Scene, Text, rectangle
 from arealambert.lab.maps import CARRIED, HEIGHT, WIDTH
 from arealambert.lab.state import State
-from arealambert.lab.stations.view import View, arc, fitted_maps
+from arealambert.lab.stations.view import View, fitted_maps
 
 _AROUND = 2
 _CELL = (112, 88)
@@ -44,36 +43,9 @@ def show(state: State, amounts: Amounts) -> View:
             scene.add(Text((left + right) / 2, top + 66, str(UtmZone.containing(*other.centre)), 15, MUTED))
     scene.add(Path([rectangle(*_box(_AROUND, _AROUND))], CARRIED, 4))
 
-    areas, (west, south, east, north) = sheet.areas(ellipsoid), sheet.bounds
-    unit = UNITS["km2" if areas.true > 1e7 else "m2"]
-    rows = {
-        name: {
-            "area": wording.number(m2 / unit.m2, ",.3f"),
-            "error": wording.number(100 * (m2 / areas.true - 1), "+.6f"),
-        }
-        for name, m2 in vars(areas).items()
-    }
-    facts = {
-        **rows,
-        "unit": unit.label,
-        "scale": state.scale,
-        "latitudes": f"{arc(south, 'NS')} – {arc(north, 'NS')}",
-        "longitudes": f"{arc(west, 'EW')} – {arc(east, 'EW')}",
-        "zone": UtmZone.containing(*sheet.centre),
-    }
-    fitted, outline = fitted_maps(state)["left"], rectangle(west, south, east, north)[:-1]
+    fitted, outline = fitted_maps(state)["left"], rectangle(*sheet.bounds)[:-1]
     drawn = fitted.path(fitted.world.regions([outline])[0], CARRIED, 1.5, CARRIED)
-    return View(facts, {"left": [drawn]}, handles={"point": state.point}, figure=scene)
-
-
-def clicked(state: State, x: float, y: float) -> tuple[float, float]:
-    """The middle of the sheet at a point of the figure."""
-    across, down = (
-        min(max(int((at - start) // size), 0), 2 * _AROUND)
-        for at, start, size in zip((x, y), _CORNER, _CELL, strict=True)
-    )
-    other = _neighbour(Sheet.containing(*state.point, state.scale), across, down)
-    return other.centre if other.exists else state.point
+    return View({"left": [drawn]}, marks=[state.point], figure=scene)
 
 
 def _neighbour(sheet: Sheet, across: int, down: int) -> Sheet:

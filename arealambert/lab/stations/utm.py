@@ -3,7 +3,7 @@
 import numpy as np
 
 import areacore
-from areacore.atlas.zone import area_error, half_width, true_at
+from areacore.atlas.zone import area_error, half_width
 from areacore.earth.ellipsoid import WGS84
 from areacore.errors import excerpt
 from areacore.methods.utm import centre_on_grid
@@ -45,22 +45,7 @@ def show(state: State, amounts: Amounts) -> View:
     )
     across = np.linspace(-edge, edge, 81)
     chart.curve(across / 1000, 100 * area_error(across, 0), UTM)
-    middle, outermost, here = (100 * area_error(np.array([0, edge, state.km * 1000]), 0)).tolist()
+    here = 100 * area_error(np.array([state.km * 1000]), 0).item()
     chart.mark(state.km, here, f"{wording.number(here, '+.3f')}%", INK, below=True)
     chart.mark(metres / 1000, min(100 * gap / measured.area_m2, 0.21), excerpt(name, 30), CARRIED)
-    facts = {
-        "name": name,
-        "zone": measured.utm_zone,
-        "km": abs(metres) / 1000,
-        "gap": amounts.rough(gap, "+"),
-        "share": amounts.percent(gap / measured.area_m2, "+"),
-        "middle": middle,
-        "edge": outermost,
-        "edge_km": edge / 1000,
-        "own_edge_km": half_width(boundary.centre[1]) / 1000,
-        "true_km": true_at(0) / 1000,
-        "slider_km": abs(state.km),
-        "here": here,
-        "per_hectare": here * 100,
-    }
-    return View(facts, figure=chart.scene)
+    return View(figure=chart.scene)
