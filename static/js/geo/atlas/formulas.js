@@ -6,7 +6,7 @@
 import { DEGREE, WGS84 } from "../ellipsoid.js";
 import { utmGrid } from "../utm.js";
 import { parallelRadius } from "./figures-of-earth.js";
-import { authalic, isometric, AUTHALIC_RADIUS as R, RECTIFYING_RADIUS, rectifying } from "./latitudes.js";
+import { authalic, conformal, isometric, AUTHALIC_RADIUS as R, RECTIFYING_RADIUS, rectifying } from "./latitudes.js";
 
 /** @typedef {(lambda: number, phi: number) => [x: number, y: number]} Formula */
 
@@ -16,13 +16,23 @@ const { a, e2 } = WGS84;
 const sinc = (x) => (x ? Math.sin(x) / x : 1);
 
 /**
- * Chapter 24, stretched to be true to scale in every direction at the centre.
+ * The radius of the sphere on which a parallel keeps its length at its auxiliary latitude.
+ * @param {number} lat In degrees. On a pole this is 0/0, so it is taken from just beside one.
+ * @param {(phi: number) => number} auxiliary
+ */
+function trueRadius(lat, auxiliary) {
+  const near = Math.min(Math.abs(lat), 89.997);
+  return parallelRadius(near) / Math.cos(auxiliary(near * DEGREE));
+}
+
+/**
+ * Chapter 24.
  * @param {number} lat Of the centre, in degrees.
+ * @param {number} [stretch] Of x, at the cost of y. By default the scale is true in every direction at the centre.
  * @returns {Formula}
  */
-export function lambert(lat) {
+export function lambert(lat, stretch = trueRadius(lat, authalic) / R) {
   const [sin0, cos0] = [Math.sin(authalic(lat * DEGREE)), Math.cos(authalic(lat * DEGREE))];
-  const stretch = cos0 < 1e-6 ? 1 : parallelRadius(lat) / (R * cos0);
   return (lambda, phi) => {
     const beta = authalic(phi);
     const sin = Math.sin(beta);
@@ -30,6 +40,32 @@ export function lambert(lat) {
     const along = cos * Math.cos(lambda);
     const scale = R * Math.sqrt(2 / Math.max(1 + sin0 * sin + cos0 * along, 1e-300));
     return [scale * cos * Math.sin(lambda) * stretch, (scale * (cos0 * sin - sin0 * along)) / stretch];
+  };
+}
+
+const equatorial = lambert(0, 1);
+
+/** @type {Formula} Lambert's equatorial map of the halved longitudes, stretched to twice its width. */
+export function hammer(lambda, phi) {
+  const [x, y] = equatorial(lambda / 2, phi);
+  return [2 * x, y];
+}
+
+/**
+ * Chapter 21, of the conformal sphere.
+ * @param {number} lat Of the centre, in degrees.
+ * @returns {Formula}
+ */
+export function stereographic(lat) {
+  const [sin0, cos0] = [Math.sin(conformal(lat * DEGREE)), Math.cos(conformal(lat * DEGREE))];
+  const diameter = 2 * trueRadius(lat, conformal);
+  return (lambda, phi) => {
+    const chi = conformal(phi);
+    const sin = Math.sin(chi);
+    const cos = Math.cos(chi);
+    const along = cos * Math.cos(lambda);
+    const scale = diameter / Math.max(1 + sin0 * sin + cos0 * along, 1e-30);
+    return [scale * cos * Math.sin(lambda), scale * (cos0 * sin - sin0 * along)];
   };
 }
 
@@ -52,6 +88,14 @@ export function orthographic(lat) {
 /** @type {Formula} Chapter 10. */
 export const cylindrical = (lambda, phi) => [R * lambda, R * Math.sin(authalic(phi))];
 
+const AT_45 = parallelRadius(45);
+
+/** @type {Formula} The same cylinder, made true to scale at 45°. */
+export const gallPeters = (lambda, phi) => [AT_45 * lambda, (R * R * Math.sin(authalic(phi))) / AT_45];
+
+/** @type {Formula} Chapter 12. A degree each way is as long as one of the equator. */
+export const plateCarree = (lambda, phi) => [a * lambda, a * phi];
+
 /**
  * Chapter 14. Latitudes are in degrees.
  * @param {[number, number]} parallels True to scale. They differ, and do not mirror each other.
@@ -67,6 +111,18 @@ export function albers(parallels, origin) {
   /** @param {number} phi */
   const fromApex = (phi) => (R * Math.sqrt(first.squared + 2 * cone * (first.sin - Math.sin(authalic(phi))))) / cone;
   return conic(cone, fromApex, origin);
+}
+
+/**
+ * Chapter 15. Latitudes are in degrees.
+ * @param {[number, number]} parallels True to scale. They differ, and do not mirror each other.
+ * @param {number} origin
+ * @returns {Formula}
+ */
+export function conformalConic(parallels, origin) {
+  const [first, second] = parallels.map((lat) => ({ radius: parallelRadius(lat), psi: isometric(lat * DEGREE) }));
+  const cone = Math.log(first.radius / second.radius) / (second.psi - first.psi);
+  return conic(cone, (phi) => (first.radius * Math.exp(cone * (first.psi - isometric(phi)))) / cone, origin);
 }
 
 /**

@@ -3,6 +3,8 @@
 import { DEGREE } from "../ellipsoid.js";
 import { besideLongitude } from "../longitude.js";
 import * as formulas from "./formulas.js";
+import { eckertIV, equalEarth, mollweide } from "./pseudocylindrical.js";
+import { robinson } from "./robinson.js";
 import { direction, dot, mix } from "./sphere.js";
 
 /** @import { Place } from "./sphere.js" */
@@ -40,6 +42,15 @@ const FORMULAS = {
   utm: () => formulas.utm,
   globe: formulas.orthographic,
   orthographic: formulas.orthographic,
+  stereographic: formulas.stereographic,
+  conformal_conic: () => formulas.conformalConic([-2, -22], -12),
+  gall_peters: () => formulas.gallPeters,
+  plate_carree: () => formulas.plateCarree,
+  hammer: () => formulas.hammer,
+  mollweide: () => mollweide,
+  eckert_iv: () => eckertIV,
+  equal_earth: () => equalEarth,
+  robinson: () => robinson,
 };
 
 /** @type {WeakMap<MapKind, WorldMap>} The latest of each kind, so that what was worked out for it is found again. */
