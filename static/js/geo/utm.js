@@ -72,6 +72,9 @@ export function utmGrid({ meridian, south }, { a, f, e, e2 } = WGS84) {
   const series = (term) => alphas.reduce((sum, alpha, index) => sum + alpha * term(2 * index + 2), 0);
 
   return {
+    radius,
+    alphas,
+
     /**
      * The easting and northing, in metres.
      * @param {{lon: number, lat: number}} point

@@ -7,20 +7,29 @@
  * the area of the whole map between the equator and the crossing.
  */
 
+import { DEGREE } from "../ellipsoid.js";
+import { AUTHALIC_RADIUS } from "./latitudes.js";
 import { eastOf } from "./projections.js";
-import { midpoint, placeOf } from "./sphere.js";
+import { dot, midpoint, placeOf, vectorOf } from "./sphere.js";
 
 /** @import { WorldMap } from "./projections.js" */
 /** @import { Shape } from "./shape.js" */
 /** @import { Place, Vector } from "./sphere.js" */
 /** @typedef {[x: number, y: number]} Point */
+/** @typedef {{ends: Place[], middles: (Place | null)[]}} Sides Each runs from the end before. Null: it is as good as straight. */
 
 /** Degrees of longitude. Beside a pole a short side spans many, and is far from a parabola. */
 const WIDEST_SIDE = 2;
 const MOST_HALVINGS = 24;
+/** The share of a shape's area under which the bulge of a side is left out. Neighbouring bulges mostly cancel. */
+const LEAST_BULGE = 2e-7;
+/** Degrees. The angle between two points' normals is within this of their angle on the authalic sphere. */
+const LATITUDES_DIFFER = 0.3;
+/** A ring that holds all that a map leaves out, or both poles, comes out clockwise, by far more than this. */
+const INSIDE_OUT_M2 = -1e12;
 const EDGE = 180 - 1e-12;
 
-/** @type {WeakMap<Shape, Place[][]>} */
+/** @type {WeakMap<Shape, Sides[]>} */
 const traces = new WeakMap();
 /** @type {WeakMap<Shape, WeakMap<WorldMap, number | null>>} */
 const areas = new WeakMap();
@@ -48,80 +57,115 @@ function remembered(known, key, make) {
 export function areaOnMap(shape, map) {
   if (map.kind.keeps === "all") return shape.areaM2;
   const byMap = remembered(areas, shape, () => new WeakMap());
-  return remembered(byMap, map, () => {
-    if (!showsAll(shape, map)) return null;
-    if (map.kind.keeps === "areas" || !shape.outline.drawnM2) return shape.areaM2;
-    const rings = remembered(traces, shape, () => shape.vectors.map((ring, index) => traced(ring, shape.rings[index])));
-    const drawn = rings.reduce((sum, ring, index) => sum + shape.signs[index] * ringArea(ring, map), 0);
-    return (drawn * shape.areaM2) / shape.outline.drawnM2;
+  return remembered(byMap, map, () => integrated(shape, map));
+}
+
+/** @param {WorldMap} map */
+const showsWorld = ({ kind: { radius, box } }) => (radius ? radius === 180 : box[0] === 180 && box[1] === 90);
+
+/**
+ * @param {Shape} shape
+ * @param {WorldMap} map
+ */
+function integrated(shape, map) {
+  if (showsWorld(map) && map.kind.keeps === "areas") return shape.areaM2;
+  if (!showsWorld(map) && !showsRings(shape, map)) return null;
+  const { areaM2, drawnM2 } = shape.outline;
+  const rings = remembered(traces, shape, () => {
+    const least = (LEAST_BULGE * drawnM2) / AUTHALIC_RADIUS ** 2;
+    return shape.vectors.map((ring, index) => traced(ring, shape.rings[index], least));
   });
+  let sum = 0;
+  for (const [index, ring] of rings.entries()) {
+    const area = ringArea(ring, map);
+    if (area === null) return null;
+    sum += shape.signs[index] * area;
+  }
+  return drawnM2 && (sum * areaM2) / drawnM2;
 }
 
 /**
  * @param {Shape} shape
  * @param {WorldMap} map
  */
-function showsAll(shape, { kind: { radius, box }, centre, shows }) {
-  if (radius ? radius === 180 : box[0] === 180 && box[1] === 90) return true;
-  if (!shape.rings.every((ring) => ring.every((point) => shows(point[0], point[1])))) return false;
-  // All that the map leaves out may lie inside the shape.
-  if (radius) return !shape.contains(centre[0] + 180, -centre[1]);
-  return !shape.contains(0, 90) && !shape.contains(0, -90);
+function showsRings({ rings, vectors }, { kind, centre, shows }) {
+  const up = vectorOf(centre);
+  const surely = kind.radius ? Math.cos((kind.radius - LATITUDES_DIFFER) * DEGREE) : Infinity;
+  return rings.every((ring, r) =>
+    ring.every((point, p) => dot(vectors[r][p], up) > surely || shows(point[0], point[1])),
+  );
 }
 
 /**
- * A closed line of the ends and middles of a ring's sides, in turn.
- * @param {Vector[]} vectors
+ * @param {Vector[]} vectors A ring.
  * @param {Place[]} places The same points.
+ * @param {number} least The smallest bulge that counts, as an area of the unit sphere.
+ * @returns {Sides}
  */
-function traced(vectors, places) {
-  const line = [places[places.length - 1]];
-  /** @type {(from: Vector, to: Vector, end: Place, halvings: number) => void} */
-  function add(from, to, end, halvings) {
-    const between = midpoint(from, to);
-    const middle = placeOf(between);
-    if (halvings === MOST_HALVINGS || Math.abs(eastOf(line[line.length - 1][0], end[0])) <= WIDEST_SIDE) {
-      line.push(middle, end);
-    } else {
-      add(from, between, middle, halvings + 1);
-      add(between, to, end, halvings + 1);
+function traced(vectors, places, least) {
+  /** @type {Sides} */
+  const { ends, middles } = { ends: [], middles: [] };
+  /** @type {(from: Vector, to: Vector, start: Place, end: Place, halvings: number) => void} */
+  function add(from, to, start, end, halvings) {
+    const width = Math.abs(eastOf(start[0], end[0]));
+    if (width > WIDEST_SIDE && halvings < MOST_HALVINGS) {
+      const between = midpoint(from, to);
+      const middle = placeOf(between);
+      add(from, between, start, middle, halvings + 1);
+      add(between, to, middle, end, halvings + 1);
+      return;
     }
+    // On a map a side turns by about the greater of its length and its width in longitude, and Mercator's
+    // enlarges its bulge by 1/cos²φ.
+    const squared = (to[0] - from[0]) ** 2 + (to[1] - from[1]) ** 2 + (to[2] - from[2]) ** 2;
+    const bulge = (squared * Math.max(Math.sqrt(squared), width * DEGREE)) / (12 * (1 - to[2] * to[2]));
+    ends.push(end);
+    middles.push(bulge >= 0 && bulge < least ? null : placeOf(midpoint(from, to)));
   }
   for (let to = 0, from = vectors.length - 1; to < vectors.length; from = to++)
-    add(vectors[from], vectors[to], places[to], 0);
-  return line;
+    add(vectors[from], vectors[to], places[from], places[to], 0);
+  return { ends, middles };
 }
 
 /**
- * ∫ (x − origin) dy along a parabola. An origin nearby keeps the digits of a small ring.
- * @type {(a: Point, middle: Point, b: Point, origin: number) => number}
+ * ∫ (x − origin) dy along a parabola, or with no middle a straight line. An origin nearby keeps a small ring's digits.
+ * @type {(a: Point, middle: Point | null, b: Point, origin: number) => number}
  */
 const underParabola = (a, middle, b, origin) =>
   ((a[0] + b[0]) / 2 - origin) * (b[1] - a[1]) +
-  (2 / 3) * ((middle[0] - a[0]) * (b[1] - a[1]) - (middle[1] - a[1]) * (b[0] - a[0]));
+  (middle ? (2 / 3) * ((middle[0] - a[0]) * (b[1] - a[1]) - (middle[1] - a[1]) * (b[0] - a[0])) : 0);
 
 /**
- * @param {Place[]} line From `traced`.
+ * Null if the ring's region holds a part of the world that the map leaves out.
+ * @param {Sides} sides
  * @param {WorldMap} map
  */
-function ringArea(line, map) {
+function ringArea({ ends, middles }, map) {
   const { forward, centre, kind } = map;
-  let from = forward(line[0][0], line[0][1]);
+  let start = ends[ends.length - 1];
+  let from = forward(start[0], start[1]);
   const origin = from[0];
-  let [area, turns] = [0, 0];
-  for (let at = 2; at < line.length; at += 2) {
-    const to = forward(line[at][0], line[at][1]);
-    const jump = eastOf(centre[0], line[at - 2][0]) - eastOf(centre[0], line[at][0]);
-    if (kind.radius || Math.abs(jump) <= 180) {
-      area += underParabola(from, forward(line[at - 1][0], line[at - 1][1]), to, origin);
+  let area = 0;
+  let turns = 0;
+  for (let side = 0; side < ends.length; side++) {
+    const end = ends[side];
+    const middle = middles[side];
+    const to = forward(end[0], end[1]);
+    const jump = kind.radius ? 0 : eastOf(centre[0], start[0]) - eastOf(centre[0], end[0]);
+    if (Math.abs(jump) <= 180) {
+      area += underParabola(from, middle && forward(middle[0], middle[1]), to, origin);
     } else {
-      area += acrossCut(line.slice(at - 2, at + 1), Math.sign(jump), map, origin);
+      const halfWay = middle ?? placeOf(midpoint(vectorOf(start), vectorOf(end)));
+      area += acrossCut([start, halfWay, end], Math.sign(jump), map, origin);
       turns += Math.sign(jump);
     }
+    start = end;
     from = to;
   }
+  if (!turns && area > INSIDE_OUT_M2) return area;
+  if (!showsWorld(map)) return null;
   // A ring that goes once round the world is closed by a pole: eastwards, the north one.
-  return turns ? area + turns * bandArea(map, 90 * turns) : area;
+  return area + (turns < 0 ? 0 : bandArea(map, 90)) - (turns > 0 ? 0 : bandArea(map, -90));
 }
 
 /**

@@ -4,7 +4,7 @@
  */
 
 import { DEGREE, WGS84 } from "../ellipsoid.js";
-import { utmGrid } from "../utm.js";
+import { FALSE_EASTING, utmGrid } from "../utm.js";
 import { parallelRadius } from "./figures-of-earth.js";
 import { authalic, conformal, isometric, AUTHALIC_RADIUS as R, RECTIFYING_RADIUS, rectifying } from "./latitudes.js";
 
@@ -38,8 +38,10 @@ export function lambert(lat, stretch = trueRadius(lat, authalic) / R) {
     const sin = Math.sin(beta);
     const cos = Math.cos(beta);
     const along = cos * Math.cos(lambda);
-    const scale = R * Math.sqrt(2 / Math.max(1 + sin0 * sin + cos0 * along, 1e-300));
-    return [scale * cos * Math.sin(lambda) * stretch, (scale * (cos0 * sin - sin0 * along)) / stretch];
+    const east = cos * Math.sin(lambda);
+    // The chord to the antipode, from its parts, keeps its digits beside the rim.
+    const scale = (2 * R) / Math.sqrt((along + cos0) ** 2 + east * east + (sin + sin0) ** 2 + 1e-300);
+    return [scale * east * stretch, (scale * (cos0 * sin - sin0 * along)) / stretch];
   };
 }
 
@@ -153,10 +155,40 @@ export const mercator = (lambda, phi) => [a * lambda, a * isometric(phi)];
 /** @type {Formula} Mercator's formula for a sphere, given the ellipsoid's latitudes. */
 export const webMercator = (lambda, phi) => [a * lambda, a * Math.asinh(Math.tan(phi))];
 
-const grid = utmGrid({ name: "", meridian: 0, south: false });
+const { radius: GRID_RADIUS, alphas: ALPHAS } = utmGrid({ name: "", meridian: 0, south: false });
 
-/** @type {Formula} A northern zone's grid. */
+/** @type {Formula} A northern zone's grid: `utmGrid`'s series, summed for speed by Horner's rule. */
 export function utm(lambda, phi) {
-  const { x, y } = grid.forward({ lon: lambda / DEGREE, lat: phi / DEGREE });
-  return [x, y];
+  const chi = conformal(phi);
+  const cosChi = Math.cos(chi);
+  const north = Math.sin(chi);
+  const along = cosChi * Math.cos(lambda);
+  const east = cosChi * Math.sin(lambda);
+  // With ζ = ξ + iη, sin 2jζ = (zʲ − z⁻ʲ)/2i, where z = e^(2iζ).
+  const square = along * along + north * north;
+  const cos = (along * along - north * north) / square;
+  const sin = (2 * along * north) / square;
+  const growth = (1 + east) / (1 - east);
+  const ahead = powerSeries(cos / growth, sin / growth);
+  const behind = powerSeries(cos * growth, -sin * growth);
+  return [
+    (GRID_RADIUS * (Math.log(growth) + behind[0] - ahead[0])) / 2 + FALSE_EASTING,
+    GRID_RADIUS * (Math.atan2(north, along) + (ahead[1] - behind[1]) / 2),
+  ];
+}
+
+/**
+ * Σ αⱼ zʲ, for z = x + iy.
+ * @param {number} x
+ * @param {number} y
+ */
+function powerSeries(x, y) {
+  let real = 0;
+  let imaginary = 0;
+  for (let j = ALPHAS.length - 1; j >= 0; j--) {
+    const sum = real + ALPHAS[j];
+    real = sum * x - imaginary * y;
+    imaginary = sum * y + imaginary * x;
+  }
+  return [real, imaginary];
 }

@@ -1,10 +1,11 @@
 /** A boundary at its own place, made ready to be carried. */
 
+import { DEGREE } from "../ellipsoid.js";
 import { pointsAlong, ringSize, sidesOf, stepWithin } from "../geodesics.js";
 import { lambertAzimuthal } from "../lambert.js";
 import { viewpoint } from "../viewpoint.js";
 import { AUTHALIC_RADIUS } from "./latitudes.js";
-import { frameAt, intoFrame, signedArea, vectorOf } from "./sphere.js";
+import { direction, frameAt, intoFrame, mix, signedArea, vectorOf } from "./sphere.js";
 
 /** @import { Vertex } from "../shape.js" */
 /** @import { Frame, Place, Vector } from "./sphere.js" */
@@ -21,7 +22,7 @@ import { frameAt, intoFrame, signedArea, vectorOf } from "./sphere.js";
 
 const STEP_M = 50_000;
 const MOST_ADDED_POINTS = 1000;
-const MOST_POINTS = 2000;
+const MOST_POINTS = 2500;
 const FEWEST_OF_A_RING = 12;
 
 /**
@@ -34,10 +35,9 @@ export function outlineOf(rings, signs) {
   const dense = withShortSides(thinned(rings));
   const centre = centreOf(dense, areas, viewpoint(rings));
   const frame = frameAt(centre, 0);
-  let [drawn, farthest] = [0, 0];
+  let drawn = 0;
   const carried = dense.map((ring, index) => {
     const vectors = ring.map(({ lon, lat }) => intoFrame(frame, vectorOf([lon, lat])));
-    for (const [up, east, north] of vectors) farthest = Math.max(farthest, Math.hypot(up - 1, east, north));
     const area = signedArea(vectors);
     drawn += signs[index] * Math.abs(area);
     return area < 0 ? vectors.reverse() : vectors;
@@ -49,8 +49,19 @@ export function outlineOf(rings, signs) {
     frame,
     areaM2: areas.reduce((sum, area) => sum + area),
     drawnM2: drawn * AUTHALIC_RADIUS ** 2,
-    sizeM: 2 * AUTHALIC_RADIUS * farthest,
+    sizeM: 2 * AUTHALIC_RADIUS * longestChord(centre, dense.flat()),
   };
+}
+
+/**
+ * On the unit sphere, taking the latitudes as spherical.
+ * @param {Place} centre
+ * @param {Vertex[]} points
+ */
+function longestChord(centre, points) {
+  const from = direction(centre[0] * DEGREE, centre[1] * DEGREE);
+  const chords = points.map(({ lon, lat }) => Math.hypot(...mix(1, direction(lon * DEGREE, lat * DEGREE), -1, from)));
+  return chords.reduce((a, b) => Math.max(a, b));
 }
 
 /**

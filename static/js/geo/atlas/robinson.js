@@ -10,6 +10,7 @@ const LENGTHS = [
   0.6213, 0.5722, 0.5322,
 ];
 const HEIGHTS = [
+  // biome-ignore lint/suspicious/noApproximativeNumericConstant: 0.434 is from the table, not log e.
   0, 0.062, 0.124, 0.186, 0.248, 0.31, 0.372, 0.434, 0.4958, 0.5571, 0.6176, 0.6769, 0.7346, 0.7903, 0.8435, 0.8936,
   0.9394, 0.9761, 1,
 ];
