@@ -81,8 +81,9 @@ async function followAddress() {
 /**
  * Put the saved parcel, or the unsaved work, in the store.
  * @param {import("./record.js").Saved | null} given By the server. A page that the service worker kept has none.
+ * @param {import("./record.js").SavedRecord | null} [viewed] One to view instead, which leaves the tab's draft alone.
  */
-export async function openParcel(given) {
+export async function openParcel(given, viewed) {
   const isKept = pageConfig().mode === "kept";
   const copy = isKept ? await copyOf(location.pathname.slice("/p/".length)) : null;
   if (isKept && !copy) goTo("/mine");
@@ -90,6 +91,7 @@ export async function openParcel(given) {
   const linked = linkedDraftId();
   if (linked) setAddress(location.pathname + location.search);
   if (saved) await (await savedParcel()).open(saved, linked, copy);
+  else if (viewed) showDraft(null, viewed);
   else showDraft(await openDraft("/", linked || history.state?.drawing), null);
   if (!document.body.classList.contains("embed")) holdTabsDrafts(location.pathname);
   setUpDraft();

@@ -15,6 +15,7 @@ import { state, watch } from "../parcels/store.js";
 import { setUpSearch } from "../places/search.js";
 import { setUpTools } from "../tools/tools.js";
 import { pageConfig } from "../web/dom.js";
+import { recall } from "../web/storage.js";
 import { setUpExample } from "./example.js";
 import { setUpFullScreen } from "./full-screen.js";
 import { showFigures } from "./results/figures.js";
@@ -28,9 +29,10 @@ import { setUpToolbar } from "./toolbar.js";
 import { setUpVertexCard } from "./vertex-card.js";
 
 const config = pageConfig();
+const room = recall("room", null) ? await import("../rooms/pages/workbench.js").catch(() => null) : null;
 
 openMap(config.start);
-await openParcel(config.parcel);
+await openParcel(config.parcel, room?.shownRecord());
 setUpSaving();
 setUpReplacing();
 setUpExample();
@@ -65,4 +67,5 @@ setUpLocateButton();
 setUpUnitsDialog();
 loadSurveyedParcel();
 setUpOffline();
+await room?.enterRoom();
 document.body.dataset.ready = "";

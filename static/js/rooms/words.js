@@ -1,0 +1,8 @@
+/** The room's `t`. The words that only this folder says come with it, which keeps a first visit small. */
+
+import portuguese from "../catalogue/pt-br-rooms.js";
+import { addWords } from "../web/language.js";
+
+addWords(portuguese);
+
+export { t } from "../web/language.js";
