@@ -16,6 +16,13 @@ import { t } from "../words.js";
  * @property {Record<string, any>} [trying] What undoes that.
  */
 
+/** The number of the lesson on the school yard. */
+export const YARD = 6;
+export const SAO_PAULO = [-46.63, -23.55];
+export const PERTH = [115.86, -31.95];
+/** Level with the middle of the slice near the pole. */
+export const SLICE_LAT = 60;
+
 /** Whatever the class did before, a lesson starts from these. */
 const FRESH = {
   stage: "guess",
@@ -32,6 +39,8 @@ const FRESH = {
   more: [],
   zoom: 1,
   look: null,
+  axis: 6378137,
+  rf: 298.257223563,
 };
 const MERCATOR_ALONE = { only: "left", left: "mercator", colour: "none", tissot: false };
 const BOTH_MAPS = { only: "" };
@@ -57,7 +66,8 @@ export const LESSONS = [
     setting: () => t("Think of a flat map of the world on which every land has its true size and its true shape."),
     choices: () => [t("Yes, if it is drawn with care"), t("Yes, but only a round map"), t("No flat map can")],
     right: 2,
-    task: () => t("Move the point from the equator to the far north. Try other maps, and look for one that keeps both."),
+    task: () =>
+      t("Move the point from the equator to the far north. Try other maps, and look for one that keeps both."),
     start: { ...FRESH, lesson: 2, view: "point", right: "cylindrical", point: [-45, 60], tissot: false },
     guessing: { colour: "none", tissot: false },
     trying: { tissot: true },
@@ -67,7 +77,11 @@ export const LESSONS = [
     level: t("Ages 13 to 17"),
     question: () => t("Is a straight line on the map the shortest way?"),
     setting: () => t("Two planes fly from São Paulo (A) to Perth (B), one along each line."),
-    choices: () => [t("Yes, the straight line is shorter"), t("No, the curve is shorter"), t("They are the same length")],
+    choices: () => [
+      t("Yes, the straight line is shorter"),
+      t("No, the curve is shorter"),
+      t("They are the same length"),
+    ],
     right: 1,
     task: () => t("Turn the globe, and compare the two lines on it. Then drag both ends onto the equator."),
     start: {
@@ -77,8 +91,8 @@ export const LESSONS = [
       view: "routes",
       right: "globe",
       centre: [35, -60],
-      a: [-46.63, -23.55],
-      b: [115.86, -31.95],
+      a: SAO_PAULO,
+      b: PERTH,
     },
     guessing: MERCATOR_ALONE,
     trying: BOTH_MAPS,
@@ -88,7 +102,12 @@ export const LESSONS = [
     level: t("Ages 16 and up: surveying and farming courses"),
     question: () => t("Where does UTM get a farm's area right?"),
     setting: () => t("UTM cuts the world into 60 zones, each 6° wide, and draws each zone on a flat map of its own."),
-    choices: () => [t("All over the zone"), t("Along its middle"), t("Part of the way to each edge"), t("At its edges")],
+    choices: () => [
+      t("All over the zone"),
+      t("Along its middle"),
+      t("Part of the way to each edge"),
+      t("At its edges"),
+    ],
     right: 2,
     task: () => t("Slide the hectare from the middle of the zone to its edge, and find where the error vanishes."),
     start: { ...FRESH, lesson: 4, view: "utm", km: 0 },
@@ -99,30 +118,40 @@ export const LESSONS = [
     question: () => t("Does Lot 1 match its deed?"),
     setting: () =>
       t("The deed says 6.69 alqueires. Each corner was clicked on a satellite picture, and may be about 2 m off."),
-    choices: () => [t("Yes, to the square metre"), t("Yes, as far as the clicks can tell"), t("No, land is missing")],
+    choices: () => [
+      t("Yes, to the square metre"),
+      t("Yes, as far as the clicks can tell"),
+      t("No, land is surely missing"),
+    ],
     right: 1,
     task: () => t("Make the clicks more and more exact, and compare the margin with the difference."),
     start: { ...FRESH, lesson: 5, view: "lot", sigma: 2 },
   },
   {
-    number: 6,
+    number: YARD,
     level: t("Ages 10 to 14"),
     question: () => t("How large is our school yard?"),
-    setting: () => t("Picture these three laid out in the yard. Which is the largest whose area would fit?"),
-    choices: () => [t("None of them"), t("The volleyball court"), t("The futsal court"), t("The football pitch")],
+    setting: () => t("Picture these three sports grounds laid out in the yard, and guess its area."),
+    choices: () => [
+      t("Less than a volleyball court"),
+      t("Between a volleyball and a futsal court"),
+      t("Between a futsal court and a football pitch"),
+      t("More than a football pitch"),
+    ],
     right: null,
-    task: () => t("Draw the yard on the map, or walk round it with a phone. Then choose Lab, at the top, to come back."),
-    start: { ...FRESH, lesson: 6, view: "lessons", sigma: 2 },
+    task: () =>
+      t("Draw the yard on the map, or walk round it with a phone. Then choose Lab, at the top, to come back."),
+    start: { ...FRESH, lesson: YARD, view: "lessons", sigma: 2 },
   },
   {
     number: 7,
     level: t("Ages 16 and up: solid geometry"),
     question: () => t("Which slice of the globe has more surface?"),
-    setting: () => t("Cut a ball into slices of equal thickness, as you would an orange, and compare their peel."),
-    choices: () => [t("The slice at the equator"), t("The slice near the pole"), t("They have the same")],
+    setting: () => t("Slices A and B are equally thick. Cut them as you would an orange, and compare their peel."),
+    choices: () => [t("Slice A, near the pole"), t("Slice B, at the equator"), t("They have the same")],
     right: 2,
-    task: () => t("Carry the slices out to the cylinder, and unroll it. Then see what the chord does."),
-    start: { ...FRESH, lesson: 7, view: "build", figure: "cylinder", t: 0 },
+    task: () => t("Press Play, and compare the two bands on the unrolled cylinder. Then open Lambert's chord."),
+    start: { ...FRESH, lesson: 7, view: "build", figure: "cylinder", lat: SLICE_LAT, t: 0 },
     guessing: { figure: "cylinder", t: 0 },
   },
 ];
