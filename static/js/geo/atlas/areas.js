@@ -27,13 +27,16 @@ const LEAST_BULGE = 2e-7;
 const LATITUDES_DIFFER = 0.3;
 /** A ring that holds all that a map leaves out, or both poles, comes out clockwise, by far more than this. */
 const INSIDE_OUT_M2 = -1e12;
+/** Degrees between the rows of a map's table of areas. A small parcel on the cut is the difference of two such areas. */
+const BAND = 1 / 16;
+const EQUATOR = 90 / BAND;
 const EDGE = 180 - 1e-12;
 
 /** @type {WeakMap<Shape, Sides[]>} */
 const traces = new WeakMap();
 /** @type {WeakMap<Shape, WeakMap<WorldMap, number | null>>} */
 const areas = new WeakMap();
-/** @type {WeakMap<WorldMap, number[]>} By whole degrees of latitude, from 90° S. */
+/** @type {WeakMap<WorldMap, number[]>} For `bandArea`, from 90° S northwards. */
 const bands = new WeakMap();
 
 /**
@@ -118,9 +121,9 @@ function traced(vectors, places, least) {
     // On a map a side turns by about the greater of its length and its width in longitude, and Mercator's
     // enlarges its bulge by 1/cos²φ.
     const squared = (to[0] - from[0]) ** 2 + (to[1] - from[1]) ** 2 + (to[2] - from[2]) ** 2;
-    const bulge = (squared * Math.max(Math.sqrt(squared), width * DEGREE)) / (12 * (1 - to[2] * to[2]));
+    const bulge = (squared * Math.max(Math.sqrt(squared), width * DEGREE)) / 12;
     ends.push(end);
-    middles.push(bulge >= 0 && bulge < least ? null : placeOf(midpoint(from, to)));
+    middles.push(bulge < least * (1 - to[2] * to[2]) ? null : placeOf(midpoint(from, to)));
   }
   for (let to = 0, from = vectors.length - 1; to < vectors.length; from = to++)
     add(vectors[from], vectors[to], places[from], places[to], 0);
@@ -209,12 +212,13 @@ function bandArea(map, lat) {
     return 2 * underParabola(a, middle, b, 0);
   }
   const table = remembered(bands, map, () => {
-    const sums = new Array(181).fill(0);
-    for (let degrees = 1; degrees <= 90; degrees++) {
-      sums[90 + degrees] = sums[89 + degrees] + between(degrees - 1, degrees);
-      sums[90 - degrees] = sums[91 - degrees] + between(1 - degrees, -degrees);
+    const sums = new Array(2 * EQUATOR + 1).fill(0);
+    for (let row = 1; row <= EQUATOR; row++) {
+      sums[EQUATOR + row] = sums[EQUATOR + row - 1] + between((row - 1) * BAND, row * BAND);
+      sums[EQUATOR - row] = sums[EQUATOR - row + 1] + between((1 - row) * BAND, -row * BAND);
     }
     return sums;
   });
-  return table[90 + Math.trunc(lat)] + between(Math.trunc(lat), lat);
+  const row = Math.trunc(lat / BAND);
+  return table[EQUATOR + row] + between(row * BAND, lat);
 }

@@ -25,6 +25,9 @@ const MOST_ADDED_POINTS = 1000;
 const MOST_POINTS = 2500;
 const FEWEST_OF_A_RING = 12;
 
+/** @param {Vertex[][]} rings */
+const pointCount = (rings) => rings.reduce((count, ring) => count + ring.length, 0);
+
 /**
  * @param {Vertex[][]} rings
  * @param {number[]} signs 1 for an outer ring, and −1 for a hole.
@@ -38,7 +41,7 @@ export function outlineOf(rings, signs) {
   let drawn = 0;
   const carried = dense.map((ring, index) => {
     const vectors = ring.map(({ lon, lat }) => intoFrame(frame, vectorOf([lon, lat])));
-    const area = signedArea(vectors);
+    const area = signedArea(vectors, [1, 0, 0]);
     drawn += signs[index] * Math.abs(area);
     return area < 0 ? vectors.reverse() : vectors;
   });
@@ -69,7 +72,7 @@ function longestChord(centre, points) {
  * @param {Vertex[][]} rings
  */
 function thinned(rings) {
-  if (rings.reduce((count, ring) => count + ring.length, 0) <= MOST_POINTS) return rings;
+  if (pointCount(rings) <= MOST_POINTS) return rings;
   const step = rings.reduce((sum, ring) => sum + ringSize(ring).length, 0) / MOST_POINTS;
   return rings.map((ring) => {
     const [sides, longest] = [sidesOf(ring), Math.min(step, ringSize(ring).length / FEWEST_OF_A_RING)];
@@ -84,10 +87,11 @@ function thinned(rings) {
 
 /** @param {Vertex[][]} rings */
 function withShortSides(rings) {
-  const step = stepWithin(rings.flatMap(sidesOf), STEP_M, MOST_ADDED_POINTS);
-  return rings.map((ring) =>
-    sidesOf(ring).flatMap(({ from, to, length }) => [from, ...pointsAlong(from, to, Math.ceil(length / step))]),
-  );
+  const share = MOST_ADDED_POINTS / pointCount(rings);
+  return rings.map((ring) => {
+    const step = stepWithin(sidesOf(ring), STEP_M, share * ring.length);
+    return sidesOf(ring).flatMap(({ from, to, length }) => [from, ...pointsAlong(from, to, Math.ceil(length / step))]);
+  });
 }
 
 /**

@@ -183,7 +183,10 @@ export class Shape {
 function openRing(ring, place) {
   const bad = ring.findIndex(([lon, lat]) => !Number.isFinite(lon) || !Number.isFinite(lat) || Math.abs(lat) > 90);
   if (bad >= 0) throw new RangeError(`${place}, point ${bad + 1}: this is no longitude and latitude.`);
-  const open = ring.filter(([lon, lat], at) => lon !== ring.at(at - 1)?.[0] || lat !== ring.at(at - 1)?.[1]);
+  const open = ring.filter(([lon, lat], at) => {
+    const next = ring[(at + 1) % ring.length];
+    return lon !== next[0] || lat !== next[1];
+  });
   if (open.length < 3) throw new RangeError(`${place}: a ring needs 3 different points, and this has ${open.length}.`);
   return open;
 }

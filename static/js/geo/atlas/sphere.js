@@ -65,7 +65,7 @@ export const outOfFrame = (frame, v) => [
  * @param {Vector[]} ring
  * @param {Vector} apex
  */
-export function fanArea(ring, apex) {
+function fanArea(ring, apex) {
   // Steps from the apex or its antipode, whichever is nearer, keep the digits of a small ring.
   const sign = dot(ring[0], apex) > 0 ? -1 : 1;
   let sum = 0;
@@ -81,9 +81,10 @@ export function fanArea(ring, apex) {
 /**
  * The area of a ring's smaller region on the unit sphere: positive if the ring runs anticlockwise round it.
  * @param {Vector[]} ring
+ * @param {Vector} apex A point near the ring, whose antipode is not on it.
  */
-export function signedArea(ring) {
-  const area = fanArea(ring, ring[0]);
+export function signedArea(ring, apex) {
+  const area = fanArea(ring, apex);
   return area - 4 * Math.PI * Math.round(area / (4 * Math.PI));
 }
 
