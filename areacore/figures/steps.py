@@ -15,7 +15,7 @@ from areacore.boundary import Boundary
 from areacore.earth.authalic import authalic_sphere
 from areacore.earth.ellipsoid import WGS84, Ellipsoid
 from areacore.errors import NotApplicable
-from areacore.projections.aspects import lambert_in
+from areacore.projections.aspects import Aspect, lambert_in
 from areacore.rings.plane import PlaneRing
 from areacore.rings.ring import Ring
 
@@ -55,20 +55,19 @@ class LambertSteps:
     shoelace: Shoelace
 
 
-def map_centre(boundary: Boundary) -> tuple[float, float]:
-    """λ₀ and β₀ in radians: zero, as in the thesis, unless the boundary is near the opposite point."""
+def map_centre(boundary: Boundary, aspect: Aspect) -> tuple[Aspect, tuple[float, float]]:
+    """The aspect asked for or, if that cannot serve, the centred one; and its centre in degrees."""
     try:
-        lambert_in("equatorial", boundary, WGS84)
+        return aspect, lambert_in(aspect, boundary, WGS84).centre
     except NotApplicable:
-        lon, lat = np.radians(lambert_in("centred", boundary, WGS84).centre)
-        return float(lon), float(_authalic(np.array([lat]))[0])
-    return 0.0, 0.0
+        return "centred", lambert_in("centred", boundary, WGS84).centre
 
 
 def lambert_steps(ring: Ring, centre: tuple[float, float]) -> LambertSteps:
-    """Radians, authalic latitudes, x and y, and the shoelace products."""
+    """Radians, authalic latitudes, x and y, and the shoelace products, for a map's centre in degrees."""
     lon, lat = np.radians(ring.lon), np.radians(ring.lat)
-    beta, turn, sin_0, cos_0 = _authalic(lat), lon - centre[0], math.sin(centre[1]), math.cos(centre[1])
+    beta_0 = _authalic(np.radians([centre[1]]))[0]
+    beta, turn, sin_0, cos_0 = _authalic(lat), lon - math.radians(centre[0]), math.sin(beta_0), math.cos(beta_0)
     k = np.sqrt(2 / (1 + sin_0 * np.sin(beta) + cos_0 * np.cos(beta) * np.cos(turn)))
     plane = PlaneRing(
         RADIUS * k * np.cos(beta) * np.sin(turn),

@@ -87,13 +87,21 @@ def test_ten_thousand_sides_need_only_the_rows_in_view(visit):
 
 def test_the_worksheet_prints_alone_and_downloads(visit):
     user = visit().open().example().tab("steps")
-    expect(user.page.locator("math #steps-area")).to_have_text("161,094.558")
+    expect(user.page.locator("#steps-area")).to_have_text("161,094.558")
+    user.page.click("#step-plane > summary")
+    user.page.focus("#steps-corner")
+    user.page.keyboard.press("ArrowUp")
+    expect(user.page.locator("#step-plane .term").last).to_have_text("−2,949,515.240 m")
+    expect(user.page.locator("#step-plane .term").last).to_be_visible()
+    expect(user.page.locator("#steps-corner")).to_be_focused()
     expect(user.page.locator("#steps-plane tbody tr").first).to_contain_text("−5,273,065.1555−2,949,515.2397")
     with user.page.expect_download() as download:
         user.press("CSV")
     assert download.value.suggested_filename == "Lot 1, Goioerê Steps.csv"
     user.page.emulate_media(media="print")
+    user.page.evaluate("dispatchEvent(new Event('beforeprint'))")
     expect(user.page.locator("#map")).to_be_hidden()
+    expect(user.page.locator("#steps-radians")).to_be_visible()
     assert user.page.locator(".worksheet .scroller").first.evaluate("box => box.scrollHeight <= box.clientHeight + 1")
 
 

@@ -5,9 +5,11 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 from ninja import Body, Router
+from pydantic import Field
 
 from areacore.formats.tables.csv_output import to_csv
 from areacore.measurement import SideKind
+from areacore.projections.aspects import Aspect
 from arealambert.documents.phrases.area_check import compare_with_deed
 from arealambert.parcels.land import Drawing
 from arealambert.web.downloads import download
@@ -26,6 +28,13 @@ class MethodsIn(Drawing):
     sides: SideKind = "geodesic"
 
 
+class StepsIn(Drawing):
+    """With the Steps tab's two choices. Corners count from 1 through all the rings; the first's products are 0."""
+
+    aspect: Aspect = "equatorial"
+    corner: int = Field(default=2, ge=1)
+
+
 @router.post("/tabs/area-check")
 def area_check(request: HttpRequest, drawing: Body[Drawing]) -> dict[str, str]:
     """The areas beside the deed's."""
@@ -42,16 +51,17 @@ def methods(request: HttpRequest, asked: Body[MethodsIn]) -> dict[str, str]:
 
 
 @router.post("/tabs/steps")
-def steps(request: HttpRequest, drawing: Body[Drawing]) -> dict[str, str]:
+def steps(request: HttpRequest, drawing: Body[StepsIn]) -> dict[str, str]:
     """The worksheet."""
-    return _html("steps", {"name": drawing.name, **Worksheet(drawing.boundary(), current_wording()).context()})
+    worksheet = Worksheet(drawing.boundary(), drawing.aspect, current_wording())
+    return _html("steps", {"name": drawing.name, **worksheet.context(drawing.corner)})
 
 
 @router.post("/tabs/steps.csv")
-def steps_csv(request: HttpRequest, drawing: Body[Drawing]) -> HttpResponse:
+def steps_csv(request: HttpRequest, drawing: Body[StepsIn]) -> HttpResponse:
     """The worksheet's numbers for every vertex."""
     wording = current_wording()
-    content = to_csv(Worksheet(drawing.boundary(), wording).rows(), wording)
+    content = to_csv(Worksheet(drawing.boundary(), drawing.aspect, wording).rows(), wording)
     return download(content, "text/csv; charset=utf-8", drawing.name + " " + wording.say("Steps"), "csv")
 
 

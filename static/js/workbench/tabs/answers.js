@@ -11,9 +11,10 @@ import { onPreferences, preferences } from "../../web/preferences.js";
  * Keep a tab's answer in step with the drawing.
  * @param {string} name
  * @param {() => object} [choices] What the tab's own controls add to the request.
+ * @param {(slot: HTMLElement, html: string) => unknown} [put] Replaces the last answer.
  * @returns {() => void} Call this when those change.
  */
-export function keepTabUpdated(name, choices = () => ({})) {
+export function keepTabUpdated(name, choices = () => ({}), put = (slot, html) => (slot.innerHTML = html)) {
   const [slot] = all("[data-answer]", byId(`panel-${name}`));
   let [revision, shown, retry] = [0, -1, 0];
   const answer = oneAtATime(async () => {
@@ -28,7 +29,7 @@ export function keepTabUpdated(name, choices = () => ({})) {
       ? await fetchJson("POST", `/_/tabs/${name}`, body).catch((error) => ({ fault: refusalOf(error) }))
       : {};
     if (asked !== revision) return;
-    slot.innerHTML = html;
+    put(slot, html);
     if (fault) slot.append(make("p", { className: "note" }, fault.message));
     else shown = asked;
     clearTimeout(retry);
