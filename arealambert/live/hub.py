@@ -6,26 +6,22 @@ never loses it, and a parcel is read once for all of its viewers.
 """
 
 import asyncio
-import contextvars
 import json
 import logging
-import secrets
 from dataclasses import dataclass, field
 from typing import Any, Protocol
 from weakref import WeakKeyDictionary
 
 from asgiref.sync import async_to_sync
 from channels.db import database_sync_to_async
-from channels.layers import get_channel_layer
 from django.conf import settings
 from django.core.serializers.json import DjangoJSONEncoder
 
 from arealambert.live.presence import room_state
 from arealambert.parcels.models import Parcel
 from arealambert.parcels.schemas import parcel_json
+from arealambert.web.relay import Relay
 
-_GROUP = "parcels"
-_PUBLISH_SECONDS = 0.5
 # A crowd that arrives together is counted once.
 _SETTLE_SECONDS = 0.2
 _DELETED = -1
@@ -73,16 +69,15 @@ class Hub:
 
     def __init__(self) -> None:
         self.rooms: dict[str, Room] = {}
-        self._name = secrets.token_hex(8)
-        self._tasks: set[asyncio.Task[None]] = set()
+        self._relay = Relay("parcels")
         self._started = False
 
     async def join(self, id: str, viewer: Viewer) -> bool:
         """Send a new viewer the parcel, and then every change. False if there is no such parcel."""
         if not self._started:
             self._started = True
-            self._spawn(self._listen())
-            self._spawn(self._keep_looking())
+            self._relay.spawn(self._relay.listen(lambda message: self._poke(message["id"])))
+            self._relay.spawn(self._keep_looking())
         room = self.rooms.setdefault(id, Room(id))
         async with room.lock:
             await self._read(room)
@@ -103,22 +98,12 @@ class Hub:
     async def announce(self, id: str) -> None:
         """Make every process look at a parcel now."""
         self._poke(id)
-        try:
-            message = {"type": "changed", "id": id, "from": self._name}
-            await asyncio.wait_for(get_channel_layer().group_send(_GROUP, message), _PUBLISH_SECONDS)
-        except Exception as error:  # The change is stored, and the others will find it by looking.
-            _log.info("The channel layer did not take a message: %r", error)
-
-    def _spawn(self, work: Any) -> None:
-        # In the caller's context, database calls would wait for that request's own thread.
-        task = asyncio.create_task(work, context=contextvars.Context())
-        self._tasks.add(task)
-        task.add_done_callback(self._tasks.discard)
+        await self._relay.publish(id=id)
 
     def _poke(self, id: str) -> None:
         if (room := self.rooms.get(id)) and not room.waiting:
             room.waiting = True
-            self._spawn(self._look(room))
+            self._relay.spawn(self._look(room))
 
     def _recount(self, room: Room) -> None:
         async def later() -> None:
@@ -130,7 +115,7 @@ class Hub:
 
         if not room.recounting:
             room.recounting = True
-            self._spawn(later())
+            self._relay.spawn(later())
 
     async def _look(self, room: Room) -> None:
         async with room.lock:
@@ -139,7 +124,7 @@ class Hub:
                 await self._read(room)
             except Exception as error:
                 _log.warning("A parcel could not be read for its viewers: %r", error)
-            state = json.dumps(await asyncio.to_thread(room_state, room.id, self._name, len(room.viewers)))
+            state = json.dumps(await asyncio.to_thread(room_state, room.id, self._relay.name, len(room.viewers)))
             if state != room.state:
                 room.state = state
                 for viewer in room.viewers:
@@ -159,19 +144,6 @@ class Hub:
             await asyncio.sleep(settings.LOOK_SECONDS)
             for room in list(self.rooms.values()):
                 await self._look(room)
-
-    async def _listen(self) -> None:
-        layer = get_channel_layer()
-        while True:
-            try:
-                channel = await layer.new_channel()
-                await layer.group_add(_GROUP, channel)
-                while True:
-                    if (message := await layer.receive(channel))["from"] != self._name:
-                        self._poke(message["id"])
-            except Exception as error:
-                _log.warning("The channel layer cannot be heard, so viewers' updates may be late: %r", error)
-                await asyncio.sleep(settings.LOOK_SECONDS)
 
 
 _hubs: WeakKeyDictionary[asyncio.AbstractEventLoop, Hub] = WeakKeyDictionary()

@@ -1,6 +1,5 @@
 """A saved parcel, its history, and who may change it."""
 
-import hashlib
 import secrets
 from datetime import datetime, timedelta
 from typing import Any
@@ -12,31 +11,21 @@ from django.utils import timezone
 
 import areacore
 from arealambert.documents.thumbnail import thumbnail
+from arealambert.web.keys import ALPHABET, hash_of, random_token
 
 # The columns that may be large, which lists leave unread.
 SHAPES = ("geometry", "fields", "references")
-_ALPHABET = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"
-
-
-def _token(length: int) -> str:
-    # Letters and digits only: messaging apps cut a link at a trailing "-" or read "_" as italics.
-    return "".join(secrets.choice(_ALPHABET) for _ in range(length))
 
 
 def new_id() -> str:
     """An id of 131 random bits."""
-    return _token(22)
+    return random_token(22)
 
 
 def id_for(key: str) -> str:
     """The id of the parcel made with this key, so that making it twice makes one. It tells nothing of the key."""
-    number = int(_hash(f"id of {key}"), 16)
-    return "".join(_ALPHABET[number // len(_ALPHABET) ** place % len(_ALPHABET)] for place in range(22))
-
-
-def _hash(key: str) -> str:
-    # The key has 190 random bits, so a slow hash would add nothing.
-    return hashlib.sha256(key.encode(errors="replace")).hexdigest()
+    number = int(hash_of(f"id of {key}"), 16)
+    return "".join(ALPHABET[number // len(ALPHABET) ** place % len(ALPHABET)] for place in range(22))
 
 
 class Content(models.Model):
@@ -97,13 +86,13 @@ class Parcel(Content):
 
     def issue_key(self, key: str | None = None) -> str:
         """Make a new edit key, of which only the hash is kept."""
-        key = key or _token(32)
-        self.key_hash = _hash(key)
+        key = key or random_token(32)
+        self.key_hash = hash_of(key)
         return key
 
     def opens_with(self, key: str) -> bool:
         """Whether this is the edit key."""
-        return secrets.compare_digest(self.key_hash, _hash(key))
+        return secrets.compare_digest(self.key_hash, hash_of(key))
 
 
 class Revision(Content):
