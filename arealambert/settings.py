@@ -49,6 +49,7 @@ INSTALLED_APPS = [
     "arealambert.web",
     "arealambert.parcels",
     "arealambert.live",
+    "arealambert.rooms",
 ]
 MIDDLEWARE = [
     "arealambert.server.health.Health",
@@ -134,7 +135,12 @@ IMPORT_MEMORY_MB = env.count("IMPORT_MEMORY_MB", 1500)
 IMPORTS_PER_MINUTE = env.count("IMPORTS_PER_MINUTE", 600)
 NEW_PARCELS_PER_HOUR = env.count("NEW_PARCELS_PER_HOUR", 2000)
 SAVES_PER_MINUTE = env.count("SAVES_PER_MINUTE", 6000)
-SOCKETS_PER_MINUTE = env.count("SOCKETS_PER_MINUTE", 2000)
+# A class shares one address, and each pupil opens a socket on every page that the teacher goes to.
+SOCKETS_PER_MINUTE = env.count("SOCKETS_PER_MINUTE", 10_000)
+NEW_ROOMS_PER_HOUR = env.count("NEW_ROOMS_PER_HOUR", 200)
+WRONG_CODES_PER_MINUTE = env.count("WRONG_CODES_PER_MINUTE", 100)
+ROOM_PUPILS = env.count("ROOM_PUPILS", 500)
+ROOM_HOURS = env.count("ROOM_HOURS", 24)
 LOOK_SECONDS = env.count("LOOK_SECONDS", 2)
 HEAVY_WORKERS = env.count("HEAVY_WORKERS", 2)
 UNDELETE_DAYS = env.count("UNDELETE_DAYS", 30)

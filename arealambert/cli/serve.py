@@ -8,6 +8,7 @@ import socket
 import sys
 import threading
 import webbrowser
+from contextlib import suppress
 
 import ifaddr
 import uvicorn
@@ -19,6 +20,7 @@ from arealambert.server.single_worker import NEEDS_REDIS
 from arealambert.web.assets import check_libraries
 
 _USUAL_PORTS = range(8000, 8020)
+_OPEN_FILES = 10_240  # The most that macOS allows.
 _EVERY_ADDRESS = ("0.0.0.0", "::")
 _VIRTUAL_ADAPTER = re.compile(r"docker|br-|veth|virbr|vmnet|vbox|tun|tap|wg|utun|tailscale|.*virtual", re.IGNORECASE)
 
@@ -35,6 +37,7 @@ def run(options: argparse.Namespace) -> int:
     start_site()
     for fault in check_libraries():
         sys.exit(f"arealambert: {fault.msg} {fault.hint}")
+    _allow_open_files()
     listener = _listen(options.host, options.port)
 
     port = listener.getsockname()[1]
@@ -83,6 +86,18 @@ def network_addresses() -> list[str]:
         and not address.is_link_local
     ]
     return [text for *_, text in sorted(found)]
+
+
+def _allow_open_files() -> None:
+    """Each pupil holds several connections, and a process starts with a limit of 1,024 on Linux, or 256 on macOS."""
+    if sys.platform != "win32":
+        import resource
+
+        soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+        wanted = _OPEN_FILES if hard == resource.RLIM_INFINITY else min(_OPEN_FILES, hard)
+        if soft != resource.RLIM_INFINITY and soft < wanted:
+            with suppress(ValueError, OSError):
+                resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, hard))
 
 
 def _listen(host: str, port: int | None) -> socket.socket:

@@ -3,6 +3,7 @@
 import logging
 import threading
 import time
+from collections.abc import Callable
 from datetime import timedelta
 
 from django.conf import settings
@@ -17,20 +18,26 @@ _EVERY_SECONDS = 3600
 def purge() -> None:
     """Erase them, with their history."""
     expired = Parcel.objects.filter(deleted_at__lte=timezone.now() - timedelta(days=settings.UNDELETE_DAYS))
-    if expired.only("id").delete()[0] and connection.vendor == "sqlite" and not connection.in_atomic_block:
-        # The rows are overwritten in the database, but the write-ahead log still holds their old pages.
+    if expired.only("id").delete()[0]:
+        empty_the_log()
+
+
+def empty_the_log() -> None:
+    """Deleted rows are overwritten in SQLite's database, but its write-ahead log still holds their old pages."""
+    if connection.vendor == "sqlite" and not connection.in_atomic_block:
         connection.cursor().execute("PRAGMA wal_checkpoint(TRUNCATE)")
 
 
-def keep_purging() -> None:
-    """Purge now and every hour, for as long as this process serves."""
+def keep_purging(*others: Callable[[], None]) -> None:
+    """Purge, and run these other purges, now and every hour, for as long as this process serves."""
 
     def loop() -> None:
         while True:
             try:
-                purge()
+                for each in (purge, *others):
+                    each()
             except DatabaseError as error:
-                logging.getLogger(__name__).warning("Deleted parcels could not be erased: %s", error)
+                logging.getLogger(__name__).warning("Expired data could not be erased: %s", error)
             finally:
                 connection.close()
             time.sleep(_EVERY_SECONDS)

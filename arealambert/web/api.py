@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Sequence
 from typing import Any
 
 from django.core.exceptions import RequestDataTooBig, TooManyFieldsSent, TooManyFilesSent
@@ -68,6 +69,12 @@ def private_json(body: dict[str, Any], status: int = 200) -> HttpResponse:
     return JsonResponse(body, status=status, headers={"Cache-Control": "no-store", "X-Robots-Tag": "noindex"})
 
 
+def invalid_field(path: Sequence[object], reason: str) -> AreaError:
+    """The error for what pydantic refused at this place in a message."""
+    field = excerpt(".".join(step for step in map(str, path) if not _UNION_MEMBER.fullmatch(step)) or "body")
+    return AreaError("bad_request", "The field “{field}” is not valid: {reason}.", field=field, reason=reason)
+
+
 def _refused(request: HttpRequest, error: AreaError) -> HttpResponse:
     return error_response(error)
 
@@ -88,10 +95,7 @@ def _invalid(request: HttpRequest, error: ValidationError) -> HttpResponse:
     first = error.errors[0]
     # A body's location starts with "body" and the name of the view's argument.
     path = first["loc"][2:] if first["loc"][0] == "body" else first["loc"][1:]
-    field = excerpt(".".join(step for step in map(str, path) if not _UNION_MEMBER.fullmatch(step)) or "body")
-    return error_response(
-        AreaError("bad_request", "The field “{field}” is not valid: {reason}.", field=field, reason=first["msg"])
-    )
+    return error_response(invalid_field(path, first["msg"]))
 
 
 def _unparsed(request: HttpRequest, error: HttpError) -> HttpResponse:

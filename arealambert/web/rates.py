@@ -11,7 +11,7 @@ from areacore import AreaError
 
 def allow(bucket: str, most: int, seconds: int) -> bool:
     """Count one event, and say whether it is within the window's limit."""
-    key = f"rate:{bucket}:{int(time.time()) // seconds}"
+    key = _key(bucket, seconds)
     if cache.add(key, 1, seconds + 1):
         return most >= 1
     try:
@@ -22,9 +22,27 @@ def allow(bucket: str, most: int, seconds: int) -> bool:
 
 def limit(request: HttpRequest, action: str, most: int, seconds: int) -> None:
     """Refuse a client that has done this too often."""
-    if not allow(f"{action}:{BaseThrottle().get_ident(request)}", most, seconds):
-        raise AreaError(
-            "too_many_requests",
-            "Too many requests from this address. Try again in {seconds} seconds.",
-            seconds=seconds - int(time.time()) % seconds,
-        )
+    if not allow(_bucket(request, action), most, seconds):
+        raise _too_many(seconds)
+
+
+def check(request: HttpRequest, action: str, most: int, seconds: int) -> None:
+    """Refuse a client that has used up its `limit`, and count nothing."""
+    if cache.get(_key(_bucket(request, action), seconds), 0) >= most:
+        raise _too_many(seconds)
+
+
+def _bucket(request: HttpRequest, action: str) -> str:
+    return f"{action}:{BaseThrottle().get_ident(request)}"
+
+
+def _key(bucket: str, seconds: int) -> str:
+    return f"rate:{bucket}:{int(time.time()) // seconds}"
+
+
+def _too_many(seconds: int) -> AreaError:
+    return AreaError(
+        "too_many_requests",
+        "Too many requests from this address. Try again in {seconds} seconds.",
+        seconds=seconds - int(time.time()) % seconds,
+    )

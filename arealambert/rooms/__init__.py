@@ -1,0 +1,1 @@
+"""The class room: pupils follow a teacher, guess, and hand in outlines."""

@@ -1,0 +1,21 @@
+import pytest
+
+from arealambert.rooms import leading
+from tests.support.rooms import ClassRoom
+
+
+@pytest.fixture
+def new_room(db, call, monkeypatch):
+    """Opens rooms through the test client. No timer saves a place: its thread would not see the test's transaction."""
+    monkeypatch.setattr(leading, "_save_later", lambda id: None)
+
+    def status_and_body(*arguments):
+        answer = call(*arguments)
+        return answer.status_code, answer.json()
+
+    return lambda: ClassRoom(status_and_body)
+
+
+@pytest.fixture
+def room(new_room):
+    return new_room()
