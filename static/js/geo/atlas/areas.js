@@ -34,6 +34,8 @@ const EDGE = 180 - 1e-12;
 
 /** @type {WeakMap<Shape, Sides[]>} */
 const traces = new WeakMap();
+/** @type {WeakMap<Shape, Sides[]>} */
+const fineTraces = new WeakMap();
 /** @type {WeakMap<Shape, WeakMap<WorldMap, number | null>>} */
 const areas = new WeakMap();
 /** @type {WeakMap<WorldMap, number[]>} For `bandArea`, from 90° S northwards. */
@@ -74,8 +76,10 @@ function integrated(shape, map) {
   if (showsWorld(map) && map.kind.keeps === "areas") return shape.areaM2;
   if (!showsWorld(map) && !showsRings(shape, map)) return null;
   const { areaM2, drawnM2 } = shape.outline;
-  const rings = remembered(traces, shape, () => {
-    const least = (LEAST_BULGE * drawnM2) / AUTHALIC_RADIUS ** 2;
+  // Far from its meridian the polyconic bends sides several times more than any other map does.
+  const everyBulge = map.kind.id === "polyconic";
+  const rings = remembered(everyBulge ? fineTraces : traces, shape, () => {
+    const least = everyBulge ? 0 : (LEAST_BULGE * drawnM2) / AUTHALIC_RADIUS ** 2;
     return shape.vectors.map((ring, index) => traced(ring, shape.rings[index], least));
   });
   let sum = 0;

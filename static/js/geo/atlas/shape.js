@@ -9,14 +9,16 @@ export { centreFor, toHome } from "./grab.js";
 /** @import { Outline } from "./outline.js" */
 /** @import { Frame, Place, Vector } from "./sphere.js" */
 /**
- * @typedef {object} Home What all the placings of one shape share. Each member is worked out when first asked for.
+ * @typedef {object} Home What all the placings of one shape share. Each function's result is worked out when first asked for.
  * @property {number[]} signs
  * @property {() => Vector[][]} corners
  * @property {() => Outline} outline
- * @property {Shape} [last] The latest placing, since most frames ask for the same one again.
+ * @property {Shape[]} placings The latest first, since most frames ask for the same ones again.
  */
 
 const CIRCLE_POINTS = 180;
+/** The lab may show ten copies of one shape, and one of them may be moving. */
+const MOST_PLACINGS = 11;
 
 /**
  * @template T
@@ -72,7 +74,7 @@ export class Shape {
     const signs = parts.flatMap((part) => part.map((_, index) => (index ? -1 : 1)));
     const corners = once(() => rings.map((ring) => ring.map(([lon, lat]) => vectorOf([lon, lat]))));
     const vertices = () => rings.map((ring) => ring.map(([lon, lat]) => ({ lon, lat })));
-    return new Shape({ signs, corners, outline: once(() => outlineOf(vertices(), signs)) }, null, 0);
+    return new Shape({ signs, corners, outline: once(() => outlineOf(vertices(), signs)), placings: [] }, null, 0);
   }
 
   /** @param {number[][][]} parts As world.json holds them. */
@@ -158,8 +160,9 @@ export class Shape {
     /** @param {Shape} shape */
     const liesSo = (shape) => shape.turn === turn && shape.#at?.[0] === centre?.[0] && shape.#at?.[1] === centre?.[1];
     if (liesSo(this)) return this;
-    if (!home.last || !liesSo(home.last)) home.last = new Shape(home, centre ? [centre[0], centre[1]] : null, turn);
-    return home.last;
+    const placed = home.placings.find(liesSo) ?? new Shape(home, centre ? [centre[0], centre[1]] : null, turn);
+    home.placings = [placed, ...home.placings.filter((each) => each !== placed)].slice(0, MOST_PLACINGS);
+    return placed;
   }
 
   /**

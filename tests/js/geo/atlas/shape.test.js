@@ -43,6 +43,16 @@ test("a turned shape holds what it now covers, and turns clockwise", () => {
   assert.ok(turned.at(null).contains(0, 8));
 });
 
+test("copies that lie still are not worked out again while another is carried", () => {
+  const circle = Shape.circle(1e6);
+  const copies = () => Array.from({ length: 9 }, (_, index) => circle.at([10 * index, 0]));
+  const first = copies();
+  for (let step = 1; step < 30; step++) {
+    circle.at([0, step]);
+    assert.ok(copies().every((copy, index) => copy === first[index]));
+  }
+});
+
 test("a plot of a few metres holds its middle and not its antipode", () => {
   const plot = polygon(square(-53, -24, 2e-5).reverse());
   assert.ok(plot.contains(-53 + 1e-5, -24 + 1e-5));
