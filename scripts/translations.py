@@ -21,7 +21,9 @@ ROOT = Path(__file__).parent.parent
 PO = ROOT / "arealambert/locale/pt_BR/LC_MESSAGES/django.po"
 SCRIPT_CATALOGUE = ROOT / "static/js/catalogue/pt-br.js"
 # The first visit has no room for the words that only these folders say. They come with each one's words.js.
-LATE_FOLDERS = [Path("static/js", name) for name in ("files/chooser", "deeds", "farm", "field", "survey")]
+LATE_FOLDERS = [
+    Path("static/js", name) for name in ("files/chooser", "deeds", "farm", "field", "survey", "lab", "rooms")
+]
 SOURCE_FOLDERS = ("areacore", "arealambert", "static/js", "templates")
 HEADER = 'msgid ""\nmsgstr ""\n"Language: pt_BR\\n"\n"Content-Type: text/plain; charset=UTF-8\\n"\n'
 # Which argument of each call holds the English text.
@@ -75,7 +77,7 @@ def outputs(used: dict[str, list[Path]], portuguese: dict[str, str]) -> dict[Pat
     compiled = io.BytesIO()
     write_mo(compiled, catalogue)
     in_scripts = {e: portuguese.get(e) or e for e, paths in used.items() if any(p.suffix == ".js" for p in paths)}
-    scripts: dict[Path, dict[str, str]] = {}
+    scripts: dict[Path, dict[str, str]] = {late_catalogue(folder): {} for folder in LATE_FOLDERS}
     for english, text in in_scripts.items():
         homes = {catalogue_for(path) for path in used[english] if path.suffix == ".js"}
         for home in {SCRIPT_CATALOGUE} & homes or homes:
@@ -92,8 +94,13 @@ def catalogue_for(script: Path) -> Path:
     folder = next((folder for folder in LATE_FOLDERS if script.is_relative_to(folder)), None)
     source = (ROOT / script).read_text(encoding="utf-8")
     if folder and (script == folder / "words.js" or LATE_T.search(source)):
-        return SCRIPT_CATALOGUE.with_stem(f"pt-br-{folder.name}")
+        return late_catalogue(folder)
     return SCRIPT_CATALOGUE
+
+
+def late_catalogue(folder: Path) -> Path:
+    """The file that a late folder's words.js imports."""
+    return SCRIPT_CATALOGUE.with_stem(f"pt-br-{folder.name}")
 
 
 def as_script(messages: dict[str, str]) -> bytes:

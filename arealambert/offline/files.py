@@ -1,4 +1,4 @@
-"""The static files that a browser keeps, so that the drawing page and "My parcels" open with no signal."""
+"""The static files that a browser keeps, so that the drawing page, "My parcels" and the lab open with no signal."""
 
 import re
 from functools import cache
@@ -21,14 +21,32 @@ _OTHERS = (
 )
 # They are of no use without megabytes of libraries, which are not kept.
 _SCANS = ("js/scans/read.js", "js/scans/pdf.js")
-_OTHER_PAGES_STYLES = re.compile(r"(?:lab|survey)\.css")
+_LAB_STYLES = re.compile(r"(?:lab|lessons|constructions|rooms)\b.*")
+
+
+def _source_files(pattern: str) -> list[str]:
+    source = settings.STATIC_SOURCE_DIR
+    return [path.relative_to(source).as_posix() for path in source.glob(pattern)]
+
+
+def _is_labs_style(name: str) -> bool:
+    return bool(_LAB_STYLES.fullmatch(name.removeprefix("css/")))
 
 
 @cache
 def kept_files() -> list[str]:
     """Their addresses. Modules that load on demand are among them, since the demand may come in the field."""
-    source = settings.STATIC_SOURCE_DIR
-    modules = [module for entry in _ENTRIES for module in module_graph(entry, on_demand=True, without=_SCANS)]
+    # A class room needs its server.
+    without = (*_SCANS, *_source_files("js/rooms/**/*.js"))
+    modules = [module for entry in _ENTRIES for module in module_graph(entry, on_demand=True, without=without)]
     catalogues = [f"js/catalogue/{code}.js" for code, _ in settings.LANGUAGES]
-    styles = [f"css/{path.name}" for path in source.glob("css/*.css") if not _OTHER_PAGES_STYLES.fullmatch(path.name)]
+    styles = [name for name in _source_files("css/*.css") if name != "css/survey.css" and not _is_labs_style(name)]
     return sorted(map(static, {*modules, *catalogues, *styles, *_OTHERS}))
+
+
+@cache
+def lab_files() -> list[str]:
+    """What the lab needs besides. Only a browser that has opened the lab keeps them."""
+    modules = module_graph("js/lab/lab.js", on_demand=True, without=_SCANS)
+    styles = filter(_is_labs_style, _source_files("css/*.css"))
+    return sorted(set(map(static, {*modules, *styles, "data/world.json"})) - set(kept_files()))

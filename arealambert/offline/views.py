@@ -12,7 +12,7 @@ from django.utils.translation import get_language, gettext
 from django.views.decorators.cache import cache_control, never_cache
 from django.views.decorators.http import require_safe
 
-from arealambert.offline.files import kept_files
+from arealambert.offline.files import kept_files, lab_files
 
 
 @require_safe
@@ -23,6 +23,7 @@ def service_worker(request: HttpRequest) -> HttpResponse:
         "static": settings.STATIC_URL,
         "files": kept_files(),
         "pages": {name: reverse(name) for name in ("home", "mine", "any-parcel", "no-signal")},
+        "lab": {"page": reverse("lab"), "files": lab_files()},
         # `manage.py runserver` reads files from the source, where they change under the same address.
         "changing": isinstance(request, WSGIRequest),
     }

@@ -15,10 +15,10 @@ export function saveFile(blob, name) {
 /**
  * Ask the server for a file, and save it under the name that the server gives.
  * @param {string} url
- * @param {unknown} body
+ * @param {unknown} [body]
  */
 export async function download(url, body) {
-  const response = await send("POST", url, body);
+  const response = await send(body ? "POST" : "GET", url, body);
   const header = response.headers.get("Content-Disposition") ?? "";
   const [, encoded, plain] = /filename(?:\*=utf-8''(.+)|="(.+)")/.exec(header) ?? [];
   saveFile(await response.blob(), plain ?? decodeURIComponent(encoded));

@@ -14,8 +14,10 @@ const FORERUNNERS = "/_/offline/forerunners";
 const PATIENCE_MS = 3000;
 /** The settings and the words in a page can change with no new release. */
 const PAGES_LAST_MS = 24 * 3600 * 1000;
+const PAGES = Object.values(RELEASE.pages);
+const LAB = RELEASE.lab.page;
 const PARCEL = /^\/p\/[A-Za-z0-9]+$/;
-const NEEDS_SERVER = /^\/(lab|survey|p\/[A-Za-z0-9]+\/v\/\d+)$/;
+const NEEDS_SERVER = /^\/(survey|p\/[A-Za-z0-9]+\/v\/\d+)$/;
 
 /** @param {number} ms */
 const nullAfter = (ms) => new Promise((resolve) => setTimeout(resolve, ms, null));
@@ -26,9 +28,11 @@ const kept = (address) => caches.match(address, { cacheName: CACHE, ignoreVary: 
 /** @param {Response} page */
 const isOfThisRelease = async (page) => (await page.clone().text()).includes(`"${RELEASE.static}`);
 
-/** @param {string | null} [language] */
-async function keepPages(language) {
-  const addresses = Object.values(RELEASE.pages);
+/**
+ * @param {string[]} addresses
+ * @param {string | null} [language]
+ */
+async function keepPages(addresses, language) {
   const headers = language ? { "Accept-Language": language } : undefined;
   const pages = await Promise.all(addresses.map((address) => fetch(address, { headers, cache: "no-cache" })));
   for (const page of pages)
@@ -37,17 +41,23 @@ async function keepPages(language) {
   await Promise.all(addresses.map((address, index) => cache.put(address, pages[index])));
 }
 
-/** @param {string} language The reader's, who may have switched. */
-async function refreshPages(language) {
-  const { headers } = (await kept(RELEASE.pages.home)) ?? new Response();
+/**
+ * @param {string[]} addresses
+ * @param {string} language The reader's, who may have switched.
+ */
+async function refreshPages(addresses, language) {
+  const { headers } = (await kept(addresses[0])) ?? new Response();
   const isFresh = Date.now() - Date.parse(headers.get("Date") ?? "") < PAGES_LAST_MS;
-  if (!isFresh || headers.get("Content-Language") !== language.toLowerCase()) await keepPages(language);
+  if (!isFresh || headers.get("Content-Language") !== language.toLowerCase()) await keepPages(addresses, language);
 }
 
-/** One at a time on each connection, and each is kept as it comes, so a poor signal gets there in several visits. */
-async function keepFiles() {
+/**
+ * One at a time on each connection, and each is kept as it comes, so a poor signal gets there in several visits.
+ * @param {string[]} files
+ */
+async function keepFiles(files) {
   const cache = await caches.open(CACHE);
-  const waiting = [...RELEASE.files];
+  const waiting = [...files];
   async function keepNext() {
     for (let file = waiting.pop(); file; file = waiting.pop())
       if (RELEASE.changing || !(await kept(file))) await cache.add(file);
@@ -60,8 +70,9 @@ const releaseCaches = async () => (await caches.keys()).filter((name) => name.st
 async function install() {
   try {
     const earlier = await caches.match(RELEASE.pages.home, { ignoreVary: true });
-    await keepFiles();
-    await keepPages(earlier?.headers.get("Content-Language"));
+    const hadLab = await caches.match(LAB, { ignoreVary: true });
+    await keepFiles(hadLab ? [...RELEASE.files, ...RELEASE.lab.files] : RELEASE.files);
+    await keepPages(hadLab ? [...PAGES, LAB] : PAGES, earlier?.headers.get("Content-Language"));
   } catch (error) {
     // With no room for two releases, the old one must go, or it would be shown for ever.
     if (error instanceof DOMException && error.name === "QuotaExceededError") {
@@ -112,14 +123,17 @@ async function serverPageOr(request, standIn) {
   return (await Promise.race([usable.catch(() => null), nullAfter(PATIENCE_MS)])) ?? standIn;
 }
 
-/** @param {Request} request */
-async function pageThatNeedsServer(request) {
+/**
+ * @param {Request} request
+ * @param {Response} [standIn] By default, the page that says "No signal".
+ */
+async function pageThatNeedsServer(request, standIn) {
   const asked = fromServer(request);
   let page = await Promise.race([asked, nullAfter(PATIENCE_MS)]);
   // The server may only be busy.
   if (!page && (await Promise.race([fromServer(new Request("/_/ping")), asked, nullAfter(PATIENCE_MS)])))
     page = await asked;
-  return page ?? (await kept(RELEASE.pages["no-signal"])) ?? Response.error();
+  return page ?? standIn ?? (await kept(RELEASE.pages["no-signal"])) ?? Response.error();
 }
 
 /**
@@ -131,7 +145,9 @@ async function keptPage(request, address) {
   const standIn = await kept(address);
   const isInLanguage = [null, standIn?.headers.get("Content-Language")].includes(searchParams.get("lang"));
   const hasContent = pathname === address || (await caches.match(pathname, { cacheName: COPIES }));
-  return standIn && isInLanguage && hasContent ? serverPageOr(request, standIn) : pageThatNeedsServer(request);
+  if (standIn && isInLanguage && hasContent) return serverPageOr(request, standIn);
+  // A class is better served by the lab in the other language than by no lab.
+  return pageThatNeedsServer(request, address === LAB ? standIn : undefined);
 }
 
 /** @param {Request} request */
@@ -150,7 +166,7 @@ function answer(request) {
   if (request.method !== "GET" || origin !== location.origin) return null;
   if (pathname.startsWith("/static/")) return staticFile(request);
   if (request.mode !== "navigate") return null;
-  if (pathname === RELEASE.pages.home || pathname === RELEASE.pages.mine) return keptPage(request, pathname);
+  if ([RELEASE.pages.home, RELEASE.pages.mine, LAB].includes(pathname)) return keptPage(request, pathname);
   if (PARCEL.test(pathname)) return keptPage(request, RELEASE.pages["any-parcel"]);
   return NEEDS_SERVER.test(pathname) ? pageThatNeedsServer(request) : null;
 }
@@ -166,9 +182,13 @@ worker.addEventListener("message", (event) => {
   async function greet() {
     await dropOldReleases();
     // A browser that is short of room may have emptied the cache.
-    if (!(await kept(RELEASE.pages.home))) await keepFiles();
-    await refreshPages(event.data.language).catch(() => null);
-    if (await kept(RELEASE.pages.home)) event.source?.postMessage({ release: RELEASE.static });
+    if (!(await kept(RELEASE.pages.home))) await keepFiles(RELEASE.files);
+    await refreshPages(PAGES, event.data.language).catch(() => null);
+    // The lab is kept from its first visit on. Its page comes after its files, and so tells that they are there.
+    const inLab = event.source instanceof Client && new URL(event.source.url).pathname === LAB;
+    if (inLab && !(await kept(LAB))) await keepFiles(RELEASE.lab.files);
+    if (inLab || (await kept(LAB))) await refreshPages([LAB], event.data.language).catch(() => null);
+    if (await kept(inLab ? LAB : RELEASE.pages.home)) event.source?.postMessage({ release: RELEASE.static });
   }
   event.waitUntil(greet().catch(() => null));
 });
