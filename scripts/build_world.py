@@ -108,10 +108,13 @@ def continents(world: Topology) -> Iterator[tuple[str, dict[str, Any]]]:
 def states(world: Topology) -> Iterator[tuple[str, dict[str, Any]]]:
     """Brazil's."""
     names = dict(each.split(" ", 1) for each in STATES.split(", "))
-    for feature, parts in world.features("subunits"):
-        if feature["properties"]["gu"] == "BRA":
-            name = names[feature["id"]]
-            yield f"BR-{feature['id']}", entry("state", {"en": name, "pt": name}, parts, 0.02)
+    found = {each["id"]: parts for each, parts in world.features("subunits") if each["properties"]["gu"] == "BRA"}
+    # Natural Earth's Goiás covers the Federal District.
+    goias = shapely.get_parts(shapely.Polygon(found["GO"][0][0]).buffer(0) - shapely.Polygon(found["DF"][0][0]))
+    largest = max(goias, key=shapely.area)
+    found["GO"] = [[shapely.get_coordinates(ring) for ring in shapely.get_rings(largest)]]
+    for code, parts in found.items():
+        yield f"BR-{code}", entry("state", {"en": names[code], "pt": names[code]}, parts, 0.02)
 
 
 def main(folder: Path) -> None:

@@ -80,7 +80,7 @@ class Shape:
         shown = world.shows(np.concatenate(self.rings))
         regions = world.regions(self.rings) if shown.any() else []
         drawn = [ring for region in regions for ring in region]
-        if world.kind.keeps == "all":
+        if world.kind.keeps in ("all", "areas"):  # Each such map shows the whole world.
             return drawn, self.area_m2
         ends_short = world.kind.box[1] < 90 and any(map(_circles_a_pole, self.rings))
         area = float(np.dot(self.signs, world.areas(self.rings))) if shown.all() and not ends_short else None

@@ -131,7 +131,8 @@ def test_the_authalic_gap_is_projs_on_a_very_flat_ellipsoid():
 def test_an_equal_area_map_keeps_a_shapes_area_across_its_cuts_and_its_antipode(id):
     circle = Shape.circle(1_500_000)
     for centre in [(0, 0), (180, 3), (126, 40), (135, -25), (140, -20), (20, 89), (20, -85), (-170, 78)]:
-        rings, area = circle.at(*centre).on(world_map(id, (-45, 25)))
+        world, moved = world_map(id, (-45, 25)), circle.at(*centre)
+        rings, (area,) = moved.on(world)[0], world.areas(moved.rings)
         assert area == pytest.approx(circle.area_m2, rel=1e-4), centre
         # As a page fills them: a stray band would add to this.
         filled = shapely.Polygon()
@@ -173,4 +174,14 @@ def test_a_carried_shape_leaves_its_hole_out_whichever_way_it_runs():
     expected = karney_area(FARM) - karney_area(POND)
     for rings in every_winding(FARM, POND):
         shape = Shape.of(Boundary.from_geojson(polygon(*rings)))
-        assert (shape.area_m2, shape.on(both("albers")[0])[1]) == pytest.approx((expected, expected), rel=1e-4)
+        assert (shape.area_m2, np.dot(shape.signs, both("albers")[0].areas(shape.rings))) == pytest.approx(
+            (expected, expected), rel=1e-4
+        )
+
+
+@pytest.mark.parametrize("radius_m", [200, 30_000])
+@pytest.mark.parametrize("id", ["hammer", "eckert_iv"])
+def test_a_small_shapes_area_is_measured_right_across_a_cut_and_round_a_pole(id, radius_m):
+    circle = Shape.circle(radius_m)
+    for centre in [(180, 35), (180, -70), (40, 89.999), (40, -89.9)]:
+        assert world_map(id).areas(circle.at(*centre).rings) == pytest.approx([circle.area_m2], rel=1e-3), centre

@@ -33,6 +33,7 @@ def test_every_region_is_a_valid_shape_of_about_its_published_area():
     states = [code for code in km2 if code.startswith("BR-")]
     assert (len(km2), len(states)) == (207, 27)
     assert (km2["BR"], sum(km2[code] for code in states)) == pytest.approx((8.51e6, 8.51e6), rel=0.01)
+    assert km2["BR-GO"] == pytest.approx(340_243, rel=0.005)  # Without the Federal District.
     published = {"BR-PR": 199_299, "BR-MG": 586_514, "002": 30.37e6, "005": 17.84e6, "003": 24.71e6, "150": 10.18e6}
     published |= {"142": 44.58e6, "009": 8.53e6}
     assert {code: km2[code] for code in published} == pytest.approx(published, rel=0.02)
