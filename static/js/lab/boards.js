@@ -34,7 +34,9 @@ function showBoard(state, side) {
   board.hidden = !sidesShown(state).includes(side);
   all("[data-takes]", board)[0].hidden = kind.centre !== "zone";
   const [only] = all("[data-only]", board);
-  only.hidden = state.view === "sheets" || (state.lesson > 0 && state.stage === "guess");
+  const guessing = state.lesson > 0 && state.stage === "guess";
+  all("select", board)[0].toggleAttribute("disabled", guessing);
+  only.hidden = state.view === "sheets" || guessing;
   only.textContent = state.only ? t("Two maps") : t("Only this map");
   update(
     byId(`${side}-about`),

@@ -1,10 +1,10 @@
 /** The tabs, and the controls whose name is a member of the state. */
 import { all, make } from "../web/dom.js";
-import { formatNumber } from "../web/language.js";
+import { formatLikePython, formatNumber } from "../web/language.js";
 import { tablist } from "../web/tablist.js";
 import { answersHidden } from "./answers.js";
 import { config } from "./config.js";
-import { change, refresh, subscribe } from "./state.js";
+import { change, current, refresh, subscribe } from "./state.js";
 import { watching } from "./update.js";
 
 const controls = /** @type {HTMLInputElement[]} */ (all("#station [name]:not([name=shape], [name=beside])"));
@@ -43,13 +43,16 @@ function showValues(state) {
     else if (!typing && control.value !== String(value)) control.value = value;
   }
   for (const output of all("#station .controls [data-shows]")) {
-    const text = formatNumber(state[output.dataset.shows ?? ""]);
+    const text = formatLikePython(state[output.dataset.shows ?? ""], "g");
     if (output.textContent !== text) output.textContent = text;
   }
 }
 
 export function setUpControls() {
-  const showTab = tablist("stations", (view) => change({ view, lesson: 0, stage: "guess" }));
+  // A lesson may have put the second map away.
+  const showTab = tablist("stations", (view) =>
+    change({ view, lesson: 0, stage: "guess", only: current().lesson ? "" : current().only }),
+  );
   const scales = Object.keys(config.scales).sort((a, b) => Number(b) - Number(a));
   named("scale")[0].append(...scales.map((scale) => new Option(`1:${formatNumber(Number(scale))}`, scale)));
   for (const control of controls) {
