@@ -13,6 +13,9 @@ import { WORKINGS } from "./workings.js";
 
 const PRIMARY = { className: "primary" };
 
+/** @param {string} text A number keeps its unit on the same line. */
+const paragraph = (text) => make("p", {}, text.replace(/(\d) (k?m)\b/g, "$1\u00a0$2"));
+
 /** @type {(lesson: Lesson, state: State) => HTMLElement[]} */
 export function heading(lesson, { stage }) {
   const stages = Object.entries({ guess: t("Guess"), try: t("Try"), reveal: t("Reveal") });
@@ -40,8 +43,8 @@ function choices({ number, choices }) {
 
 /** @type {(lesson: Lesson, state: State) => HTMLElement[]} */
 export function readings({ number }, state) {
-  const lines = state.stage === "try" ? (WORKINGS[number].readings?.(state) ?? []) : [];
-  return lines.map((text) => make("p", {}, text));
+  const lines = state.stage === "try" ? WORKINGS[number].readings(state) : [];
+  return lines.map(paragraph);
 }
 
 /** @param {Lesson} lesson */
@@ -56,7 +59,7 @@ function trying(lesson) {
 /** @type {(lesson: Lesson, state: State) => HTMLElement[]} */
 function revealing(lesson, state) {
   const verdict = verdictOn(lesson, state, guessOf(lesson.number));
-  const paragraphs = WORKINGS[lesson.number].answer(state).map((text) => make("p", {}, text));
+  const paragraphs = WORKINGS[lesson.number].answer(state).map(paragraph);
   const working = make("div", { id: "lesson-answer" }, ...paragraphs);
   if (!verdict) return [working];
   const { kind, said, answer } = verdict;
@@ -65,7 +68,7 @@ function revealing(lesson, state) {
 
 /** @type {(lesson: Lesson, state: State) => HTMLElement[]} */
 export function words(lesson, state) {
-  if (state.stage === "guess") return [make("p", {}, lesson.setting()), choices(lesson)];
+  if (state.stage === "guess") return [paragraph(lesson.setting()), choices(lesson)];
   return state.stage === "try" ? trying(lesson) : revealing(lesson, state);
 }
 

@@ -58,7 +58,9 @@ function worldMap(world, projection, height) {
     draw("grid", geoGraticule().step([30, 30])()),
     draw("edge", { type: "Sphere" }),
   ];
-  return { height, base, draw, spotOf };
+  /** @type {(name: string, parts: SVGElement[]) => SVGElement} */
+  const showing = (name, parts) => figure(name, height, [makeSvg("g", { class: "whole-world" }, ...base, ...parts)]);
+  return { draw, spotOf, showing };
 }
 
 const RADIUS = WIDTH / (2 * Math.PI);

@@ -21,7 +21,7 @@ function choices(lesson, right) {
         "li",
         index === right ? { className: "right" } : {},
         make("span", {}, index === right ? "✕" : ""),
-        `${"ABCD"[index]}. ${text}`,
+        `${"ABCD"[index]}) ${text}`,
       ),
     );
   return make("ul", {}, ...items);

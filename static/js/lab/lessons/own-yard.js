@@ -11,20 +11,16 @@ import { drawingId } from "../parcels.js";
 import { shapeById, whyMissing } from "../shapes.js";
 import { change, current, open, query, refresh } from "../state.js";
 import { t } from "../words.js";
-import { lessonNumbered, YARD } from "./table.js";
+import { NO_YARD, YARD } from "./table.js";
 import { middleOutline, yardOf } from "./workings/yard.js";
 
 /** @import { Parts } from "../../geo/shape.js" */
 /** @import { State } from "../query.js" */
-/** @import { Parcel } from "./parcel.js" */
 /** @typedef {{query: string, saved: string[]}} Trip The lesson that was left to draw, and the parcels saved by then. */
 
 const TRIP = "yard-trip";
-const NO_YARD = lessonNumbered(YARD)?.start.shape;
 /** @type {Parts} */
 let drawn = [];
-/** @type {Parcel | undefined} */
-let taken;
 
 export const ownDrawing = () => drawn;
 
@@ -48,16 +44,6 @@ export async function comeBack() {
   if (shape) change({ shape, sigma: walked ? SIGMAS_M.phone : SIGMAS_M.imagery });
 }
 
-/**
- * Put the class's middle outline in the state, which pupils' screens follow. One too long for a link stays on this one.
- * @param {State} state
- */
-export function takeFromClass({ lesson, stage }) {
-  const middle = lesson === YARD && stage !== "guess" ? middleOutline() : undefined;
-  if (middle && middle !== taken) change({ shape: drawingId(middle.parts) ?? NO_YARD });
-  taken = middle;
-}
-
 /** @param {State} state */
 function outlines({ shape }) {
   const [middle, drawing] = [middleOutline(), drawingId(drawn)];
@@ -70,11 +56,9 @@ function outlines({ shape }) {
   return names.size && !names.has(shape) ? new Map([[shape, t("Choose…")], ...names]) : names;
 }
 
-/** @type {(title: string, member: "shape" | "sigma", names: Map<string, string>, state: State) => HTMLElement} */
-function chooser(title, member, names, state) {
-  const options = [...names].map(
-    ([value, name]) => new Option(name, value, value === `${state[member]}`, value === `${state[member]}`),
-  );
+/** @type {(title: string, member: "shape" | "sigma", names: Map<string, string>) => HTMLElement} */
+function chooser(title, member, names) {
+  const options = [...names].map(([value, name]) => new Option(name, value));
   const select = make("select", {}, ...options);
   select.dataset.member = member;
   return make("label", {}, title, select);
@@ -97,16 +81,21 @@ function trouble({ shape }) {
   return whyMissing(shape);
 }
 
-/** @param {State} state */
-export function yardControls(state) {
-  const [names, yard] = [outlines(state), yardOf(state)];
+/** @param {State} state The way to the drawing page, for as long as it is of use. */
+export function drawLink(state) {
+  const yard = yardOf(state);
+  if (yard && state.stage === "reveal") return [];
   const draw = make("a", { className: yard ? "button" : "button primary", href: "/" }, t("Draw or walk the yard"));
   draw.dataset.action = "draw";
   const note = !yard && trouble(state);
+  return note ? [draw, make("p", { className: "note" }, note)] : [draw];
+}
+
+/** @param {State} state */
+export function yardChoosers(state) {
+  const names = outlines(state);
   return [
-    draw,
-    ...(names.size ? [chooser(t("The yard's outline"), "shape", names, state)] : []),
-    ...(yard ? [chooser(t("How it was made"), "sigma", ways(state), state)] : []),
-    ...(note ? [make("p", { className: "note" }, note)] : []),
+    ...(names.size ? [chooser(t("The yard's outline"), "shape", names)] : []),
+    ...(yardOf(state) ? [chooser(t("How it was made"), "sigma", ways(state))] : []),
   ];
 }

@@ -10,8 +10,8 @@ import { actions, heading, readings, words } from "./banner.js";
 import { announceLesson, guessOf, handedIn, onClassChange, revealIsLocked, setGuess } from "./guesses.js";
 import { printHandout } from "./handout.js";
 import { lessonList } from "./list.js";
-import { comeBack, leaveToDraw, ownDrawing, takeFromClass, yardControls } from "./own-yard.js";
-import { goToStage, holdLesson, leaveLesson, startLesson } from "./stages.js";
+import { comeBack, drawLink, leaveToDraw, ownDrawing, yardChoosers } from "./own-yard.js";
+import { goToStage, holdLesson, leaveLesson, startLesson, takeFromClass } from "./stages.js";
 import { LESSONS, lessonNumbered, YARD } from "./table.js";
 import { solutionOf } from "./verdict.js";
 import { figures as yardFigures } from "./workings/yard.js";
@@ -74,17 +74,22 @@ function showBanner(banner, state) {
   const drawsYard = lesson?.number === YARD && state.stage !== "guess";
   update(parts.heading, lesson ? heading(lesson, state) : []);
   update(parts.words, lesson ? words(lesson, state) : []);
-  update(parts.yard, drawsYard ? yardControls(state) : []);
-  for (const select of all("select", parts.yard))
-    Object.assign(select, { value: state[/** @type {keyof State} */ (select.dataset.member)] });
+  update(parts.yard, drawsYard ? drawLink(state) : []);
   update(parts.actions, lesson ? actions(lesson, state) : []);
   announceLesson(lesson?.number ?? 0, state.stage, parts.room, (lesson && solutionOf(lesson, state)?.right) ?? null);
 }
 
 /** @type {(list: HTMLElement, state: State) => void} The school yard has no maps, so its figure takes the list's place. */
 function showList(list, state) {
-  if (state.lesson === YARD) update(list, yardFigures(null, state.stage !== "guess", state));
-  else update(list, state.view === "lessons" ? lessonList() : []);
+  if (state.lesson !== YARD) return update(list, state.view === "lessons" ? lessonList() : []);
+  const guessed = state.stage !== "guess";
+  update(list, [
+    make("div", { className: "yard-choosers" }, ...(guessed ? yardChoosers(state) : [])),
+    ...yardFigures(null, guessed, state),
+    make("p", { className: "hint" }, state.stage === "reveal" ? t("These numbers are on the WGS84 ellipsoid.") : ""),
+  ]);
+  for (const select of all("select", list))
+    Object.assign(select, { value: state[/** @type {keyof State} */ (select.dataset.member)] });
 }
 
 /** @param {State} state All that the lessons' words depend on. A drag changes only the readings. */
@@ -99,7 +104,7 @@ export function mountLessons({ banner, list }) {
   banner.append(...Object.values(parts));
   list.classList.add("lesson-list");
   for (const place of [banner, list]) place.addEventListener("click", act);
-  parts.yard.addEventListener("change", choose);
+  list.addEventListener("change", choose);
   onClassChange(refresh);
   addEventListener("pageshow", ({ persisted }) => persisted && comeBack());
   comeBack();

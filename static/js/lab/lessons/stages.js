@@ -1,8 +1,13 @@
 /** Moving through a lesson: guess, try, reveal. */
 
+import { drawingId } from "../parcels.js";
 import { change, current } from "../state.js";
 import { setGuess } from "./guesses.js";
-import { lessonNumbered } from "./table.js";
+import { lessonNumbered, NO_YARD, YARD } from "./table.js";
+import { middleOutline } from "./workings/yard.js";
+
+/** @type {import("./parcel.js").Parcel | undefined} The last middle outline, after which the teacher may choose another. */
+let taken;
 
 /** @param {number} number It starts afresh, with no guess. */
 export function startLesson(number) {
@@ -26,4 +31,14 @@ export function holdLesson() {
   if (state.view !== lesson.start.view) change(lesson.start);
   if (state.stage === "guess") change(lesson.guessing ?? {});
   else if (state.view !== lesson.start.view) goToStage(state.stage);
+}
+
+/**
+ * Put the class's middle outline in the state, which pupils' screens follow. One too long for a link stays on this one.
+ * @param {import("../query.js").State} state
+ */
+export function takeFromClass({ lesson, stage }) {
+  const middle = lesson === YARD && stage !== "guess" ? middleOutline() : undefined;
+  if (middle && middle !== taken) change({ shape: drawingId(middle.parts) ?? NO_YARD });
+  taken = middle;
 }

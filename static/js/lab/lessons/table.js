@@ -18,6 +18,8 @@ import { t } from "../words.js";
 
 /** The number of the lesson on the school yard. */
 export const YARD = 6;
+/** The state's shape while the yard has no outline: any that is no parcel. */
+export const NO_YARD = "GL";
 export const SAO_PAULO = [-46.63, -23.55];
 export const PERTH = [115.86, -31.95];
 /** Level with the middle of the slice near the pole. */
@@ -64,8 +66,8 @@ export const LESSONS = [
     level: t("Ages 14 to 17"),
     question: () => t("Can one map keep both areas and shapes?"),
     setting: () => t("Think of a flat map of the world on which every land has its true size and its true shape."),
-    choices: () => [t("Yes, if it is drawn with care"), t("Yes, but only a round map"), t("No flat map can")],
-    right: 2,
+    choices: () => [t("No flat map can"), t("Yes, but only a round map"), t("Yes, if it is drawn with care")],
+    right: 0,
     task: () =>
       t("Move the point from the equator to the far north. Try other maps, and look for one that keeps both."),
     start: { ...FRESH, lesson: 2, view: "point", right: "cylindrical", point: [-45, 60], tissot: false },
@@ -105,10 +107,10 @@ export const LESSONS = [
     choices: () => [
       t("All over the zone"),
       t("Along its middle"),
-      t("Part of the way to each edge"),
       t("At its edges"),
+      t("Part of the way to each edge"),
     ],
-    right: 2,
+    right: 3,
     task: () => t("Slide the hectare from the middle of the zone to its edge, and find where the error vanishes."),
     start: { ...FRESH, lesson: 4, view: "utm", km: 0 },
   },
@@ -141,7 +143,7 @@ export const LESSONS = [
     right: null,
     task: () =>
       t("Draw the yard on the map, or walk round it with a phone. Then choose Lab, at the top, to come back."),
-    start: { ...FRESH, lesson: YARD, view: "lessons", sigma: 2 },
+    start: { ...FRESH, lesson: YARD, shape: NO_YARD, view: "lessons", sigma: 2 },
   },
   {
     number: 7,

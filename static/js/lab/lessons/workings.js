@@ -20,7 +20,7 @@ import * as yard from "./workings/yard.js";
 /**
  * @typedef {object} Working None may be called before the world has loaded.
  * @property {(state: State) => string[]} answer Paragraphs about the question as it was asked, whatever has been moved.
- * @property {(state: State) => string[]} [readings] What the class reads off as it tries, when the page holds all else back.
+ * @property {(state: State) => string[]} readings What the class reads off as it tries, when the page holds all else back.
  * @property {(state: State) => Exercise} exercise
  * @property {(world: World, solved: boolean, state: State) => SVGElement[]} figures For paper.
  */

@@ -4,6 +4,7 @@ import { SIGMAS_M } from "../../../geo/uncertainty.js";
 import { makeSvg } from "../../../web/dom.js";
 import { formatNumber } from "../../../web/language.js";
 import { shapeById } from "../../shapes.js";
+import { lotFacts } from "../../stations/lot.js";
 import { t } from "../../words.js";
 import { inM2 } from "../amounts.js";
 import { figure, label, lines, outline, WIDTH } from "../drawing.js";
@@ -21,7 +22,7 @@ const PIXELS_A_METRE = 0.52;
 const lot = () => /** @type {Parcel} */ (parcelOf(/** @type {Geometry} */ (shapeById("lot")?.geometry)));
 const gap = () => DEED_M2 - lot().areaM2;
 
-export const answer = () => [
+const asAsked = () => [
   t("The drawing has {area}, which is {gap} less than the deed's {deed}.", {
     area: inM2(lot().areaM2),
     gap: inM2(gap()),
@@ -33,14 +34,19 @@ export const answer = () => [
   ),
 ];
 
+/** @param {number} sigma */
+const marginAt = (sigma) =>
+  t("With clicks good to {sigma} m, the margin is ±{margin}.", { sigma, margin: inM2(marginOf(lot(), sigma)) });
+
+/** @param {State} state The class's own choice of error comes last. */
+export const answer = ({ sigma }) =>
+  sigma === SIGMAS_M.imagery ? asAsked() : [...asAsked(), `${marginAt(sigma)} ${lotFacts(sigma)?.verdict}`];
+
 /** @param {State} state */
-export function readings({ sigma }) {
-  const margin = marginOf(lot(), sigma);
-  return [
-    t("The drawing and the deed differ by {gap}.", { gap: inM2(gap()) }),
-    t("With clicks good to {sigma} m, the margin is ±{margin}.", { sigma, margin: inM2(margin) }),
-  ];
-}
+export const readings = ({ sigma }) => [
+  t("The drawing and the deed differ by {gap}.", { gap: inM2(gap()) }),
+  marginAt(sigma),
+];
 
 export function exercise() {
   /** @param {number} sigma */

@@ -7,7 +7,7 @@ import { polygonsOf } from "../../maps/geography.js";
 import { shapeById, shapesOnMap } from "../../shapes.js";
 import { t } from "../../words.js";
 import { inKm2, inM2, rounded } from "../amounts.js";
-import { figure, label, mercatorMap } from "../drawing.js";
+import { label, mercatorMap } from "../drawing.js";
 
 /** @import { Shape } from "../../../geo/atlas/shape.js" */
 /** @import { NamedShape, World } from "../../shapes.js" */
@@ -63,8 +63,10 @@ export function exercise() {
 
 /** @param {World} world */
 export function figures(world) {
-  const { base, draw, spotOf, height } = mercatorMap(world);
+  const { draw, spotOf, showing } = mercatorMap(world);
   const shapes = countries().map(({ shape }) => draw("marked", polygonsOf(shape.rings)));
-  const names = countries().map(({ name, shape }) => label(name, spotOf(shape.centre)));
-  return [figure(t("Mercator's map of the world"), height, [...base, ...shapes, ...names])];
+  const names = countries().map(({ name, shape }) =>
+    label(name, spotOf([shape.centre[0] + 22, shape.centre[1]]), "start"),
+  );
+  return [showing(t("Mercator's map of the world"), [...shapes, ...names])];
 }

@@ -6,7 +6,7 @@ import { projectionFor } from "../../../geo/atlas/projections.js";
 import { formatNumber } from "../../../web/language.js";
 import { kindOf } from "../../config.js";
 import { t } from "../../words.js";
-import { cylinderMap, figure, mercatorMap } from "../drawing.js";
+import { cylinderMap, label, mercatorMap } from "../drawing.js";
 
 /** @import { World } from "../../shapes.js" */
 
@@ -65,8 +65,8 @@ export function figures(world) {
     [-60, -30, 0, 30, 60].map((lat) => geoCircle().center([lon, lat]).radius(CIRCLE_DEGREES)()),
   );
   /** @type {(name: string, map: ReturnType<typeof mercatorMap>) => SVGElement} */
-  const withCircles = (name, { base, draw, height }) =>
-    figure(name, height, [...base, ...circles.map((circle) => draw("marked", circle))]);
+  const withCircles = (name, { draw, showing }) =>
+    showing(name, [...circles.map((circle) => draw("marked", circle)), label(name, [8, 26], "start")]);
   return [
     withCircles(t("Mercator's map of the world"), mercatorMap(world)),
     withCircles(kindOf("cylindrical").title, cylinderMap(world)),

@@ -4,7 +4,7 @@ import { routes } from "../../../geo/atlas/routes.js";
 import { formatNumber } from "../../../web/language.js";
 import { linesOf } from "../../maps/geography.js";
 import { t } from "../../words.js";
-import { figure, label, mercatorMap } from "../drawing.js";
+import { label, mercatorMap } from "../drawing.js";
 import { PERTH, SAO_PAULO } from "../table.js";
 
 /** @import { World } from "../../shapes.js" */
@@ -61,9 +61,9 @@ export function exercise() {
 
 /** @param {World} world */
 export function figures(world) {
-  const { base, draw, spotOf, height } = mercatorMap(world);
+  const { draw, spotOf, showing } = mercatorMap(world);
   const [geodesic, rhumb] = routes(SAO_PAULO, PERTH).map(({ points }) => linesOf([points]));
-  const ends = [label("A", spotOf([SAO_PAULO[0], SAO_PAULO[1] + 4])), label("B", spotOf([PERTH[0], PERTH[1] + 4]))];
-  const parts = [...base, draw("line dashed", rhumb), draw("line", geodesic), ...ends];
-  return [figure(t("Mercator's map of the world"), height, parts)];
+  const ends = [label("A", spotOf([SAO_PAULO[0], SAO_PAULO[1] + 5])), label("B", spotOf([PERTH[0], PERTH[1] + 5]))];
+  const parts = [draw("line dashed", rhumb), draw("line", geodesic), ...ends];
+  return [showing(t("Mercator's map of the world"), parts)];
 }

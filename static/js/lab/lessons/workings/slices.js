@@ -17,7 +17,7 @@ const RADIUS_M = sphereOf(WGS84).a;
 /** @param {number} metres */
 const inKm = (metres) => `${formatNumber(metres / 1000, 0)}\u00a0km`;
 
-const bothSlices = () => [SLICE_LAT, 0].map((lat) => sliceAt(lat, RADIUS_M));
+const bothSlices = (polarLat = SLICE_LAT) => [polarLat, 0].map((lat) => sliceAt(lat, RADIUS_M));
 
 export function answer() {
   const [polar, equatorial] = bothSlices();
@@ -37,6 +37,16 @@ export function answer() {
     ),
   ];
 }
+
+/** @param {import("../../query.js").State} state */
+export const readings = ({ lat }) =>
+  bothSlices(lat).map(({ meanLength, width }, index) =>
+    t("The peel of {slice} is {length} long, on average, and {width} wide.", {
+      slice: "AB"[index],
+      length: inKm(meanLength),
+      width: inKm(width),
+    }),
+  );
 
 export function exercise() {
   const rows = bothSlices().map(({ meanLength, width, zone }, index) => [

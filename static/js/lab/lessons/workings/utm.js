@@ -1,7 +1,7 @@
 /** Lesson 4: UTM's error in a hectare, across a zone at the equator. */
 
 import { areaError, halfWidth, trueAt } from "../../../geo/atlas/zone.js";
-import { formatLikePython, formatNumber } from "../../../web/language.js";
+import { formatLikePython, formatNumber, round } from "../../../web/language.js";
 import { t } from "../../words.js";
 import { figure, label, lines } from "../drawing.js";
 
@@ -36,7 +36,7 @@ export const exercise = () => ({
   ),
   answer: t("500 × {each:.1f} m², or about {all:,.0f} m² too much.", {
     each: errorAt(300),
-    all: Math.round(5 * errorAt(300)) * 100,
+    all: 500 * round(errorAt(300), 1),
   }),
 });
 

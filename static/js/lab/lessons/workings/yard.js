@@ -94,6 +94,10 @@ export function answer(state) {
 }
 
 /** @param {State} state */
+export const readings = (state) =>
+  yardOf(state) ? [t("Count the squares inside the pink outline. Does your guess hold?")] : [];
+
+/** @param {State} state */
 export function exercise(state) {
   const yard = yardOf(state);
   const varies = t("Varies");
