@@ -16,7 +16,7 @@ from arealambert.lab.shapes import land
 WIDTH, HEIGHT = 600, 500
 SEA, LAND, COAST, GRID = "#4a86b4", "#f7f1de", "#1b2733", "#8fb4d0"
 CARRIED, CARRIED_TINT, BESIDE = "#a3126f", "#f08fcb", "#17694a"
-FURTHER = ("#b54a00", "#4b2fb3", "#005f8f", "#7a5c00", "#b3202c", "#00666b", "#5c3d2e", "#37474f")
+FURTHER = ("#b54a00", "#9900ff", "#000000", "#441199", "#442200", "#7755dd", "#440066", "#223333")
 _LABEL_SIZE = 13
 _MARGIN = 6
 _TISSOT_M = 450_000
