@@ -24,6 +24,8 @@ import { facing, framed, middlePixel, turning } from "./steering.js";
 
 /** How far off a shape a press still takes it, in pixels. */
 const REACH = { touch: 10, mouse: 3 };
+/** The share of the box that a shape's bounds cover when it fills it. */
+const FILLS = 0.8;
 
 /** @type {ShapeOnMap["key"]} */
 let chosen = "shape";
@@ -125,7 +127,7 @@ function dragOfMap(view, pixel, byFinger) {
 function shapeToCarry({ view, shapes }, pixel, byFinger) {
   const found = shapeAt(shapes, pixel, REACH[byFinger ? "touch" : "mouse"]);
   const { left = 0, top = 0, right = 0, bottom = 0 } = found?.body ?? {};
-  const fills = view.zoom > 1 && right - left > view.size[0] && bottom - top > view.size[1];
+  const fills = view.zoom > 1 && (right - left) * (bottom - top) > FILLS * view.size[0] * view.size[1];
   return fills && !found?.at ? undefined : found;
 }
 

@@ -146,6 +146,9 @@ export function paintLand(pen, scene, rough) {
   const { picture, view, state, geography, textSize } = scene;
   const grid = state.zoom >= CLOSE_ZOOM ? CLOSE_GRID : WIDE_GRID;
   const [land, edge] = [picture.path(rough ? geography.roughLand : geography.land), picture.path(SPHERE)];
+  // While it bends, a map may fold a little past its own edge.
+  pen.save();
+  if (picture !== view) pen.clip(edge);
   if (state.colour === "none") fill(pen, land, lit(pen, scene, LAND, SHADED_LAND));
   if (state.zoom >= STATES_ZOOM) stroke(pen, picture.path(geography.stateBorders), BORDER, 0.5);
   if (!rough) stroke(pen, picture.path(geography.borders), BORDER, state.zoom >= STATES_ZOOM ? 1 : 0.7);
@@ -156,6 +159,7 @@ export function paintLand(pen, scene, rough) {
     stroke(pen, strip, PAPER, 3);
     stroke(pen, strip, INK, 1.5, [6, 4]);
   }
+  pen.restore();
   if (state.tissot) paintTissot(pen, scene, grid, edge);
   stroke(pen, edge, COAST, 2);
 }

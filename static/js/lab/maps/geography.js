@@ -74,12 +74,12 @@ export function geographyOf(world) {
     borders: sharedSides(countries.flatMap(({ rings }) => rings)),
     stateBorders: linesOf(states.flatMap(({ rings }) => rings.map((ring) => [...ring, ring[0]]))),
     /**
-     * The id of the country at a place, or of the state if the map is zoomed in enough.
+     * The id of the country at a place, or of the state if the map is zoomed in enough. The smallest wins.
      * @param {Point} place
      * @param {number} zoom
      */
     regionAt: (place, zoom) =>
-      [...(zoom >= STATES_ZOOM ? states : []), ...countries].find(
+      [...countries, ...(zoom >= STATES_ZOOM ? states : [])].findLast(
         ({ polygons }) => polygons.filter((polygon) => geoContains(polygon, place)).length % 2,
       )?.id,
   };

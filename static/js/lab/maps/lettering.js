@@ -26,7 +26,7 @@ const kept = new Map();
  * @param {string} colour
  */
 function paintPlate(pen, width, height, colour) {
-  pen.roundRect(1, 1, width - 2, height - 2, height / 2);
+  pen.roundRect(1, 1, width - 2, height - 2, Math.min(height / 2, 14));
   Object.assign(pen, { fillStyle: colour, strokeStyle: "#ffffff", lineWidth: 1.5 });
   pen.fill();
   pen.stroke();

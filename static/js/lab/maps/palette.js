@@ -9,7 +9,7 @@ export const BORDER = "#8d8468";
 export const GRID = "rgb(16 40 60 / 30%)";
 export const LAND_NAME = "#4a432e";
 export const SEA_HALO = "#2c5f8a";
-export const ELLIPSE = "rgb(255 176 59 / 55%)";
+export const ELLIPSE = "rgb(255 255 255 / 35%)";
 /** From the globe's lit side to its rim. */
 export const SHADED_SEA = ["#5590c0", SEA, "#173d60"];
 export const SHADED_LAND = ["#fffdf4", LAND, "#b3ab8e"];

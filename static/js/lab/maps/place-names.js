@@ -101,7 +101,13 @@ export function paintPlaceNames(pen, scene, room, shapes) {
     const label = labelOf(lines, style, density);
     const box = boxAround(middle, label.width, label.height);
     /** @type {XY[]} */
-    const probes = [middle, [box.left + 4, middle[1]], [box.right - 4, middle[1]]];
+    const probes = [
+      middle,
+      [box.left + 4, middle[1]],
+      [box.right - 4, middle[1]],
+      [middle[0], box.top + 4],
+      [middle[0], box.bottom - 4],
+    ];
     const clear = probes.every((probe) => view.covers(probe) && !opaque.some(({ rings }) => holds(rings, probe)));
     if (clear && room.take(box)) stamp(pen, label, middle);
   }

@@ -8,7 +8,7 @@ import { polygonsOf, STATES_ZOOM } from "./geography.js";
 import { fill, pathOf, stroke } from "./layer.js";
 import { labelOf, stamp } from "./lettering.js";
 import { PAPER } from "./palette.js";
-import { boundsOf, holds, middleOf, nearestOn, overlap, ringArea } from "./planar.js";
+import { boundsOf, boxAround, clamp, holds, middleOf, nearestOn, overlap, ringArea } from "./planar.js";
 
 /** @import { Shape } from "../../geo/atlas/shape.js" */
 /** @import { ShapeOnMap } from "../shapes.js" */
@@ -20,10 +20,11 @@ import { boundsOf, holds, middleOf, nearestOn, overlap, ringArea } from "./plana
 /** @import { Picture } from "./view.js" */
 /**
  * @typedef {ShapeOnMap & {rings: XY[][], times: number, body: Box | null}} DrawnShape `rings` are in pixels, `times`
- *   larger than life. `body` bounds the largest that is in the map's box.
+ *   larger than life. `body` bounds the largest, as far as it is in the map's box.
  */
 
 const HANDLE_PX = 36;
+const FEW_SHAPES = 3;
 const LONGEST_NAME = 28;
 /** @type {WeakMap<Picture, WeakMap<Shape, XY[][]>>} While one shape is carried, the others stay as they are. */
 const projected = new WeakMap();
@@ -70,10 +71,13 @@ export function drawnShape({ picture, view }, placed) {
   /** @type {XY[][]} */
   const rings = known.get(placed.shape) ?? ringsOn(picture, placed.shape, times);
   projected.set(picture, known.set(placed.shape, rings));
-  const frame = { left: 0, top: 0, right: view.size[0], bottom: view.size[1] };
+  const [width, height] = view.size;
   const [largest] = rings
-    .map((ring) => ({ box: boundsOf(ring), area: ringArea(ring) }))
-    .filter(({ box }) => overlap(box, frame) > 0)
+    .map((ring) => ({
+      box: boundsOf(ring.map(([x, y]) => [clamp(x, 0, width), clamp(y, 0, height)])),
+      area: ringArea(ring),
+    }))
+    .filter(({ box }) => box.right > box.left && box.bottom > box.top)
     .sort((a, b) => b.area - a.area);
   return { ...placed, rings, times, body: largest?.box ?? null };
 }
@@ -106,26 +110,46 @@ export function paintShapes(pen, { state, textSize }, shapes) {
 }
 
 /**
- * The handle stands off the shape's own top.
+ * The handle stands off the shape's own top, or beside it where the box ends there.
  * @param {Scene} scene
  * @param {Room} room
  * @param {DrawnShape} drawn
  * @param {Box} body
  * @returns {Grip}
  */
-function turningGrip({ picture }, room, { shape, name, key, colour }, body) {
+function turningGrip({ picture, view }, room, { shape, name, key, colour }, body) {
   const [, top] = ownAxes(picture, shape);
   const [dx, dy] = top.map((part) => part / (Math.hypot(...top) || 1));
   const reach = Math.hypot((dx * (body.right - body.left)) / 2, (dy * (body.bottom - body.top)) / 2) + 0.6 * HANDLE_PX;
   const [x, y] = middleOf(body);
   const thing = { width: HANDLE_PX, height: HANDLE_PX };
   /** @type {XY[]} */
-  const places = [0, HANDLE_PX, 2 * HANDLE_PX].map((back) => [
-    x + (reach - back) * dx - back,
-    y + (reach - back) * dy - back,
-  ]);
+  const places = [
+    [x + reach * dx, y + reach * dy],
+    [body.right + HANDLE_PX / 2, body.top],
+    [body.left - HANDLE_PX / 2, body.top],
+  ];
+  if (places[0].some((value, axis) => value < HANDLE_PX / 4 || value > view.size[axis] - HANDLE_PX / 4)) places.shift();
   const title = t("Turn {name}: drag this, or use the arrow keys", { name });
   return { role: "turn", key, title, colour, middle: room.takeBest(places, thing), ...thing };
+}
+
+/**
+ * Where a label may go, from the best place to the worst.
+ * @param {Box} body
+ * @param {{width: number, height: number}} label
+ * @returns {XY[]}
+ */
+function placesBeside(body, { width, height }) {
+  const [[x, y], across, down] = [middleOf(body), width / 2 + 3, height / 2 + 3];
+  return [
+    [x, body.bottom + down],
+    [body.right + across, y],
+    [body.left - across, y],
+    [x, body.top - down],
+    [x, body.bottom + 3 * down],
+    [x, body.top - 3 * down],
+  ];
 }
 
 /**
@@ -136,27 +160,31 @@ function turningGrip({ picture }, room, { shape, name, key, colour }, body) {
  * @param {Box[]} others The other shapes' bodies.
  * @returns {Grip}
  */
-function nameGrip(pen, { textSize, density }, room, { name, key, colour, times, body }, others) {
+function nameGrip(pen, { picture, textSize, density }, room, { name, key, colour, shape, times, body }, others) {
   const title = t("{name}: drag this, or move it with the arrow keys", { name });
   const short = [...name].length > LONGEST_NAME ? `${[...name].slice(0, LONGEST_NAME - 1).join("")}…` : name;
-  const text = times > 1 ? t("{name}, enlarged {times}×", { name: short, times: formatNumber(times) }) : short;
-  const label = labelOf([text], { font: "700", size: textSize, colour: PAPER, plate: colour }, density);
+  const lines = times > 1 ? [short, t("enlarged {times}×", { times: formatNumber(times) })] : [short];
+  const size = others.length > FEW_SHAPES || times > 1 ? Math.round(0.85 * textSize) : textSize;
+  const label = labelOf(lines, { font: "700", size, colour: PAPER, plate: colour }, density);
   const thing = { width: label.width, height: Math.max(label.height, 24) };
   if (!body) return { role: "shape", key, title, middle: null, ...thing };
-  const [[x, y], across, down] = [middleOf(body), thing.width / 2 + 3, thing.height / 2 + 3];
+
+  const [x, y] = picture.place(shape.centre);
+  /** @type {XY} */
+  const heart = [clamp(x, body.left, body.right), clamp(y, body.top, body.bottom)];
   const roomy = body.right - body.left > 1.3 * thing.width && body.bottom - body.top > 4 * thing.height;
-  /** @type {XY[]} */
-  const beside = [
-    [x, body.bottom + down],
-    [body.right + across, y],
-    [body.left - across, y],
-    [x, body.top - down],
-    [x, body.bottom + 3 * down],
-    [x, body.top - 3 * down],
-  ];
+  const beside = placesBeside(body, thing);
   const middle = roomy
-    ? room.takeBest([[x, y], ...beside], thing, others)
+    ? room.takeBest([heart, ...beside], thing, others)
     : room.takeBest(beside, thing, [body, ...others]);
+  // In a crowd, colour alone must not tell whose name it is.
+  if (others.length > FEW_SHAPES || !overlap(body, boxAround(middle, thing.width + 16, thing.height + 16))) {
+    const leader = pathOf([[heart, middle]], false);
+    pen.globalCompositeOperation = "destination-over";
+    stroke(pen, leader, colour, 2);
+    stroke(pen, leader, PAPER, 4);
+    pen.globalCompositeOperation = "source-over";
+  }
   stamp(pen, label, middle);
   return { role: "shape", key, title, middle, ...thing };
 }

@@ -162,6 +162,19 @@ export function viewOf(kind, state, size) {
 }
 
 /**
+ * On its way to a cut map, a round one opens like a fan: its meridians close in until all lie on its near hemisphere.
+ * @param {Picture} picture
+ * @param {number} share
+ * @returns {Picture["pixelAt"]}
+ */
+function opened({ radius, pixelAt }, share) {
+  if (!radius) return pixelAt;
+  if (radius <= 90) return (lon, lat) => pixelAt(clamp(lon, -90, 90), lat);
+  const squeeze = 0.5 + 0.5 * (1 - share) ** 2;
+  return (lon, lat) => pixelAt(clamp(lon * squeeze, SLIT - 180, 180 - SLIT), lat);
+}
+
+/**
  * One map on its way to being another. The globe turns from one centre to the other, and each local point goes
  * straight from its pixel on the first to its pixel on the second, so there is one cut throughout. What either map
  * hides lies folded on its edge.
@@ -173,11 +186,8 @@ export function viewOf(kind, state, size) {
 export function between(from, to, share) {
   const centre = mix(from.centre, [besideLongitude(to.centre[0], from.centre[0]), to.centre[1]], share);
   const radius = from.radius && to.radius ? Math.max(from.radius, to.radius) : null;
-  const reach = radius ? 180 : 180 - SLIT;
+  const [first, second] = radius ? [from.pixelAt, to.pixelAt] : [opened(from, share), opened(to, 1 - share)];
   /** @type {(lon: number, lat: number) => XY} */
-  const pixelAt = (lon, lat) => {
-    const within = clamp(lon, -reach, reach);
-    return mix(from.pixelAt(within, lat), to.pixelAt(within, lat), share);
-  };
+  const pixelAt = (lon, lat) => mix(first(lon, lat), second(lon, lat), share);
   return pictureOf(centre, radius, pixelAt, (lon, lat) => from.showsLocal(lon, lat) && to.showsLocal(lon, lat));
 }
