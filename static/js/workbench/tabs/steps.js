@@ -38,6 +38,7 @@ function linkToSavedParcel() {
     address.searchParams.set("shape", record.id);
     link.href = address.href;
   }
+  document.getElementById("steps-approximate")?.remove();
 }
 
 /** @param {Element} element */
