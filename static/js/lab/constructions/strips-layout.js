@@ -10,6 +10,7 @@ import { solveSide } from "../../geo/geodesics.js";
 const TOP = 3;
 const BOTTOM = 3;
 const BROKEN = 6.5;
+const SHORTEST_PIXELS = 1.5;
 
 /** @type {(from: number, to: number) => number} Metres along a meridian. */
 const between = (from, to) => solveSide({ lon: 0, lat: from }, { lon: 0, lat: to }).length;
@@ -18,6 +19,26 @@ const between = (from, to) => solveSide({ lon: 0, lat: from }, { lon: 0, lat: to
 function roundLength(most) {
   const power = 10 ** Math.floor(Math.log10(most));
   return power * ([5, 2].find((digit) => digit * power <= most) ?? 1);
+}
+
+/**
+ * Each strip's side in pixels. One too short to see stays at the end of the one before it, and the next takes up its
+ * length, so a parcel costs no more to draw than its outline has pixels.
+ * @param {Strip[]} strips
+ * @param {(place: Point) => Point} toPlane
+ * @returns {Point[][]}
+ */
+function visibleLines(strips, toPlane) {
+  /** @type {Point} */
+  let pen = [0, 0];
+  return strips.map(({ line, number, kind }, index) => {
+    const [start, ...rest] = line.map(toPlane);
+    const from = number === 1 || kind === "pole" ? start : pen;
+    const end = rest[rest.length - 1];
+    const closes = strips[index + 1]?.number !== number + 1;
+    pen = closes || Math.hypot(end[0] - from[0], end[1] - from[1]) >= SHORTEST_PIXELS ? end : from;
+    return pen === from ? [from, from] : [from, ...rest];
+  });
 }
 
 /**
@@ -46,14 +67,18 @@ function compute({ width, height, em }, strips) {
   /** @type {(point: Point) => Point} */
   const toScreen = ([x, y]) => [x, equator - y];
 
-  const lines = strips.map(({ line }) => line.map(toPlane));
+  const lines = visibleLines(strips, toPlane);
+  const drawn = lines
+    .map((line, index) => ({ line, index, sense: strips[index].sense }))
+    .filter(({ line }) => line[0] !== line[1]);
   const metresPerPixel = between(south, north) / ((north - south) * scale);
   const barMetres = roundLength((metresPerPixel * width) / 4);
   return {
     lines,
+    drawn,
     toScreen,
     equator,
-    outline: lines.filter((_, at) => strips[at].kind !== "pole").map((line) => line.map(toScreen)),
+    outline: drawn.filter(({ index }) => strips[index].kind !== "pole").map(({ line }) => line.map(toScreen)),
     gap: isBroken ? { y: equator - hemisphere * 2.4 * em, metres: between(0, skipped) } : null,
     bar: { metres: barMetres, pixels: barMetres / metresPerPixel },
   };

@@ -10,9 +10,10 @@ import { stepsDone } from "./timeline.js";
 
 /** @import { Strip } from "../../geo/constructions/strips.js" */
 /** @import { Figure, Subject } from "./figure.js" */
-/** @import { Frame, Point } from "./marks.js" */
+/** @import { Attributes, Frame, Point } from "./marks.js" */
 /** @typedef {NonNullable<Subject["parcel"]>} Parcel */
 /** @typedef {ReturnType<typeof layOut>} Layout */
+/** @typedef {{line: Point[], sense: number}} Walked */
 
 const ADDED = "#8fd0b0";
 const TAKEN = "url(#taken-away)";
@@ -106,23 +107,56 @@ function scaleMarks(frame, { equator, gap, bar }) {
 }
 
 /**
- * The strip under way, with its sign.
+ * What some strips leave added, and what they leave taken away.
+ * @param {Layout} layout
+ * @param {Walked[]} walked
+ * @param {Attributes} added
+ * @param {Attributes} taken
+ */
+function coverMarks({ toScreen }, walked, added, taken) {
+  const cover = coverOf(walked);
+  return [added, taken].map((look) =>
+    draw.regions(
+      cover.filter(({ count }) => count > 0 === (look === added)).map(({ corners }) => corners.map(toScreen)),
+      look,
+    ),
+  );
+}
+
+/** @param {Strip} strip */
+const crossesEquator = ({ line }) => line[0][1] * line[line.length - 1][1] < 0;
+
+/** @param {Strip} strip In degrees. */
+const eastwards = ({ line }) => line[line.length - 1][0] - line[0][0];
+
+/**
+ * The strip under way, with its sign if it has only one.
  * @param {Frame} frame
  * @param {Layout} layout
- * @param {Point[]} side As far as it has grown, on the screen.
- * @param {boolean} adds
+ * @param {Strip} strip
+ * @param {Walked} walked As far as it has grown.
  */
-function currentMarks(frame, { equator, gap }, side, adds) {
+function currentMarks(frame, layout, strip, walked) {
+  const { equator, gap, toScreen } = layout;
+  const side = walked.line.map(toScreen);
   const [first, last] = [side[0], side[side.length - 1]];
-  const colour = adds ? GREEN : MAGENTA;
-  const middle = ((first[1] + last[1]) / 2 + (gap?.y ?? equator)) / 2;
-  const fill = adds ? { fill: GREEN, "fill-opacity": 0.55 } : { fill: TAKEN, "fill-opacity": 0.7 };
+  const signed = eastwards(strip) !== 0 && !crossesEquator(strip);
+  const [sign, tint] = strip.area < 0 ? ["−", MAGENTA] : ["+", GREEN];
+  const colour = signed ? tint : INK;
+  /** @type {Point} */
+  const middle = [(first[0] + last[0]) / 2, ((first[1] + last[1]) / 2 + (gap?.y ?? equator)) / 2];
   return {
-    under: [draw.regions([[...side, [last[0], equator], [first[0], equator]]], { ...fill, ...stroke(colour) })],
+    under: [
+      ...coverMarks(layout, [walked], { fill: GREEN, opacity: 0.55 }, { fill: TAKEN, opacity: 0.7 }),
+      draw.lines(
+        [first, last].map((end) => [end, [end[0], equator]]),
+        stroke(colour),
+      ),
+    ],
     over: [
       draw.line(side, stroke(colour, 7)),
       draw.dot(last, colour, 8),
-      draw.label(frame, [(first[0] + last[0]) / 2, middle], adds ? "+" : "−", { colour, size: 2.2 }),
+      ...(signed ? [draw.label(frame, middle, sign, { colour, size: 2.2 })] : []),
     ],
   };
 }
@@ -137,10 +171,10 @@ function caption(subject) {
   const several = parcel.strips[parcel.strips.length - 1].ring > 0;
   const outline = several ? t("Ring {ring}, side {number}", facts) : t("Side {number}", facts);
   const side = strip.kind === "hole" ? t("Ring {ring} (a hole), side {number}", facts) : outline;
-  const east = strip.line[strip.line.length - 1][0] - strip.line[0][0];
+  const east = eastwards(strip);
   if (!east) return t("{side} runs along a meridian, so its strip has no width.", { side });
   const way = east > 0 ? t("runs east") : t("runs west");
-  if (strip.line[0][1] * strip.line[strip.line.length - 1][1] < 0)
+  if (crossesEquator(strip))
     return t("{side} {way} across the equator: one part of its strip is added, and the other taken away.", {
       side,
       way,
@@ -155,24 +189,14 @@ function drawStrips(frame, subject) {
   const { parcel, count, strip, grown, ended } = moment(subject);
   const layout = layOut(frame, parcel.strips);
   const { lines, equator, toScreen } = layout;
-  const walked = lines
-    .slice(0, count)
-    .map((line, at) => ({ line: at === count - 1 ? partOf(line, grown) : line, sense: parcel.strips[at].sense }));
-  const cover = coverOf(walked);
-  /** @type {(sign: number, fill: string) => import("./marks.js").Mark} */
-  const covered = (sign, fill) =>
-    draw.regions(
-      cover.filter((patch) => sign * patch.count > 0).map(({ corners }) => corners.map(toScreen)),
-      { fill },
-    );
+  const walked = layout.drawn.filter(({ index }) => index < count - 1);
+  const growing = strip && { line: partOf(lines[count - 1], grown), sense: strip.sense };
   const dividers = lines.length > MOST_DIVIDERS ? [] : lines.map(([start]) => toScreen(start));
-  const current =
-    strip && !ended ? currentMarks(frame, layout, walked[count - 1].line.map(toScreen), strip.area >= 0) : null;
+  const current = strip && growing && !ended ? currentMarks(frame, layout, strip, growing) : null;
   const sum = amount(parcel, strip?.sum ?? 0);
   const marks = [
     HATCHING,
-    covered(1, ADDED),
-    covered(-1, TAKEN),
+    ...coverMarks(layout, growing ? [...walked, growing] : [], { fill: ADDED }, { fill: TAKEN }),
     draw.lines(
       dividers.map((corner) => [corner, [corner[0], equator]]),
       { ...stroke(INK, 1), opacity: 0.25 },
@@ -204,13 +228,16 @@ function inset(frame, subject) {
     draw.mix(1.4 * em, width - 8, at / parcel.strips.length),
     draw.mix(height - 10, 10, (sum - low) / (high - low || 1)),
   ];
-  const curve = sums.map(place);
+  const every = Math.ceil(sums.length / width);
+  /** @param {number} last */
+  const curveTo = (last) =>
+    draw.spaced(0, last, Math.ceil(last / every) || 1).map((at) => place(sums[Math.round(at)], at));
   const marks = [
     draw.line([place(0, 0), place(0, parcel.strips.length)], stroke(MUTED, 1.5)),
-    draw.label(frame, [0, curve[0][1]], "0", { anchor: "start", size: 0.85 }),
-    draw.line(curve, stroke(MUTED, 1, "3 4")),
-    draw.line(curve.slice(0, count + 1), stroke(INK, 3)),
-    draw.dot(curve[count], INK),
+    draw.label(frame, [0, place(0, 0)[1]], "0", { anchor: "start", size: 0.85 }),
+    draw.line(curveTo(parcel.strips.length), stroke(MUTED, 1, "3 4")),
+    draw.line(curveTo(count), stroke(INK, 3)),
+    draw.dot(place(sums[count], count), INK),
   ];
   return { marks, caption: t("The running sum after each side.") };
 }

@@ -109,3 +109,12 @@ test("seconds that round to sixty are carried", () => {
     "0°00′00.0″",
   ]);
 });
+
+test("a parcel of many corners is drawn with few, and its sum still counts them all", () => {
+  const corners = Array.from({ length: 6000 }, (_, at) => (at * Math.PI) / 3000);
+  const round = stripsOf([[corners.map((angle) => ({ lon: Math.cos(angle) / 100, lat: 1 + Math.sin(angle) / 100 }))]]);
+  assert.ok(page["strips-layout"].layOut(PHONE, round.strips).outline.length < 600);
+  // An ellipse with half-axes of 0.01° at 1° north: 1,113.026 m by 1,105.746 m.
+  const area = texts(draw("strips", { t: 1 }, { parcel: round }).marks).find((text) => text.startsWith("Area"));
+  assert.ok(Math.abs(Number(area.replace(/[^\d.]/g, "")) - Math.PI * 1113.026 * 1105.746) < 5, area);
+});
