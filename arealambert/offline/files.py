@@ -36,8 +36,9 @@ def _is_labs_style(name: str) -> bool:
 @cache
 def kept_files() -> list[str]:
     """Their addresses. Modules that load on demand are among them, since the demand may come in the field."""
-    # A class room needs its server.
-    without = (*_SCANS, *_source_files("js/rooms/**/*.js"))
+    # A class room needs its server, so only what a page imports in order to start is kept.
+    to_start = {module for entry in _ENTRIES for module in module_graph(entry)}
+    without = (*_SCANS, *(name for name in _source_files("js/rooms/**/*.js") if name not in to_start))
     modules = [module for entry in _ENTRIES for module in module_graph(entry, on_demand=True, without=without)]
     catalogues = [f"js/catalogue/{code}.js" for code, _ in settings.LANGUAGES]
     styles = [name for name in _source_files("css/*.css") if name != "css/survey.css" and not _is_labs_style(name)]

@@ -149,11 +149,9 @@ def test_an_address_typed_over_a_dialog_is_one_step_away_in_both_directions(regu
 
 def test_the_lab_keeps_a_query_that_it_wrote_under_a_dialog(regular):
     user = arrive(regular, "/lab")
-    next_request = user.hold("**/_/lab")
-    user.page.click("#tab-routes")
-    frame = next_request()
-    open_link_dialog(user)
-    frame.continue_()
+    # The address is written a moment after the change, by when the dialog is open.
+    user.page.evaluate("['tab-routes', 'share-view'].forEach((id) => document.getElementById(id).click())")
+    expect_dialogs(user, "link")
     expect(user.page).to_have_url(re.compile("view=routes"))
     user.page.keyboard.press("Escape")
     expect_dialogs(user)

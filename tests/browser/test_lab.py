@@ -1,133 +1,163 @@
+"""The lab's page: its stations' numbers, its address and its layout. What is inside a map is in test_lab_maps.py."""
+
+import io
+import math
 import re
-from urllib.parse import parse_qs
+from contextlib import closing
+from urllib.parse import urlsplit
 
 import pyproj
 import pytest
 from geographiclib.geodesic import Geodesic
 from playwright.sync_api import expect
+from pypdf import PdfReader
 
-from tests.support.visitor import DESKTOP, PHONE, number_in
+from tests.support.line import Line
+from tests.support.reference import LOT_1, karney_area
+from tests.support.visitor import number_in
 
-# The lab asks for one frame after another, and writes its address a moment after each.
-TRACK_FRAMES = """() => {
-    window.lab = {asking: false, addressIsOld: false};
-    const send = fetch;
-    window.fetch = (...request) => {
-        lab.asking = lab.addressIsOld = true;
-        return send(...request);
-    };
-    document.getElementById("station").addEventListener("frame", () => { lab.asking = false; });
-    navigation.addEventListener("currententrychange", () => { lab.addressIsOld = lab.asking; });
-}"""
+PROJECTOR = {"viewport": {"width": 1024, "height": 768}}
+# Without the Fullscreen API, as on an iPhone.
+NO_FULL_SCREEN = "delete Element.prototype.requestFullscreen"
 
 
-def open_lab(user, query=""):
-    user.open(f"/lab{query}").page.evaluate(TRACK_FRAMES)
-    return user
+def cells(page, row):
+    return [number_in(cell) for cell in page.locator(row).first.locator("td").all_inner_texts()]
 
 
-def address(user, name):
-    """A point in the address, once that is the last frame's. The page must come from ``open_lab``."""
-    user.page.wait_for_function(
-        "(name) => !lab.addressIsOld && new URLSearchParams(location.search).has(name)", arg=name
-    )
-    return [float(value) for value in parse_qs(user.page.evaluate("location.search")[1:])[name][0].split(",")]
+def test_each_station_has_the_numbers_of_an_outside_source_and_asks_the_server_nothing(regular):
+    page = regular.open("/lab?view=point&point=20,60&datum=SAD69&a=-9.1,38.7&zone=99&b=oops").page
+    requests, entries = [], page.evaluate("history.length")
+    page.on("request", lambda request: requests.append(urlsplit(request.url).path))
 
-
-def middle(locator):
-    locator.scroll_into_view_if_needed()
-    box = locator.bounding_box()
-    return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
-
-
-def test_greenland_beside_brazil_is_one_click_and_a_link_with_no_internet(visit):
-    user = open_lab(visit(tiles=False))
-    expect(user.page.locator("#board-left figcaption")).to_contain_text(re.compile(r"16\.\d times"))
-    user.press("Set Greenland beside Brazil")
-    assert address(user, "at") == [-24, -10]
-    other = visit().open(user.page.url)
-    expect(other.page.locator("#carried tbody tr").first).to_contain_text(re.compile(r"×1\.0[3-7].*×1\.00", re.DOTALL))
-    assert not user.tiles.asked
-
-
-@pytest.mark.parametrize("device", [DESKTOP, PHONE], ids=["mouse", "touch"])
-def test_a_dragged_parcel_has_mercators_scale_where_it_lands(visit, device):
-    user = open_lab(visit(device), "?shape=lot")
-    x, y = middle(user.page.locator("#board-left [data-name=at]"))
-    user.drag_pixels((x, y), (x + 30, y - 110))
-    scale = pyproj.Proj("EPSG:3395").get_factors(*address(user, "at")).areal_scale
-    assert scale > 1.5
-    cells = user.page.locator("#carried tbody tr").first.locator("td").all_inner_texts()
-    assert [number_in(cell) for cell in cells] == pytest.approx([16.11, 16.1095 * scale, 16.11], rel=1e-3)
-
-
-def test_the_oblique_centre_is_dragged_and_turned_by_keyboard(regular):
-    user = open_lab(regular)
-    x, y = middle(user.page.locator("#board-right .world"))
-    user.drag_pixels((x + 80, y + 60), (x, y + 60))
-    lon, lat = address(user, "centre")
-    assert (lon > -30, lat) == (True, 25)
-    user.page.locator("#board-right .world").press("ArrowDown")
-    user.page.wait_for_url(re.compile(",20$"))
-
-
-def test_a_point_moved_by_keyboard_shows_projs_factors(regular):
-    user = regular.open("/lab?view=point&point=20,55")
-    user.page.locator("#board-left [data-name=point]").press("ArrowUp")
-    expect(user.page.locator("#factors caption")).to_contain_text("60.00° N")
     expected = pyproj.Proj("+proj=laea +lon_0=-45 +lat_0=25 +ellps=WGS84").get_factors(20, 60)
     for row, value in (("h", expected.meridional_scale), ("k", expected.parallel_scale), ("area", 1)):
-        expect(user.page.locator(f"[data-row={row}] td").last).to_have_text(f"{value:.6f}")
-    expect(user.page.locator("[data-row=equal-area] b[class]")).to_have_text(["✗ Not met", "✓ Met"])
-    expect(user.page.locator("[data-row=conformal] b[class]")).to_have_text(["✓ Met", "✗ Not met"])
+        expect(page.locator(f"[data-row={row}] td").last).to_have_text(f"{value:.6f}")
+    expect(page.locator("[data-row=equal-area] b[class]")).to_have_text(["✗ Not met", "✓ Met"])
+    expect(page.locator("[data-row=conformal] b[class]")).to_have_text(["✓ Met", "✗ Not met"])
+    page.select_option("[name=right]", "globe")
+    expect(page.locator("[data-row=angle] td").last).to_have_text("0.000°")
 
-
-def test_the_zone_has_its_three_figures_and_the_users_own_drawing(visit):
-    user = visit().open().example().open("/lab?view=utm")
-    user.page.select_option("[name=shape]", label="My drawing")
-    expect(user.page.locator("#zone-errors tbody tr")).to_have_text(
-        [
-            re.compile(pattern, re.DOTALL)
-            for pattern in ("−0.080", "180", r"334\+0.196", r"My drawing.*197\+0.015.*24.9")
-        ]
+    page.click("#tab-routes")
+    expect(page.locator("#routes")).to_contain_text(
+        f"{Geodesic.WGS84.Inverse(38.7, -9.1, -31.95, 115.86)['s12'] / 1000:,.1f}"
     )
+    expect(page.locator("#results")).to_contain_text("on the WGS84 ellipsoid")
+
+    page.click("#tab-utm")
+    patterns = ("−0.080", "180", r"334\+0.196", r"Lot 1.*22S.*197\+0.015.*24.9")
+    expect(page.locator("#zone-errors tbody tr")).to_have_text([re.compile(each, re.DOTALL) for each in patterns])
+
+    page.click("#tab-sphere")
+    page.fill("[name=lat]", "45")
+    expect(page.locator("#latitudes")).to_contain_text("44°52′18″")  # Snyder 1987, table 3.
+
+    expect(page).to_have_url(re.compile("view=sphere.*lat=45$"))
+    assert [path for path in requests if not path.startswith("/static/")] == []
+    assert page.evaluate("history.length") == entries
 
 
 def test_a_clicked_sheet_has_oliveiras_area(regular):
-    user = regular.open("/lab?view=sheets&datum=SAD69&point=-53.9,-0.7")
-    x, y = middle(user.page.locator("[data-on=figure]"))
-    user.page.mouse.click(x, y - 70)
-    expect(user.page.locator("#sheet")).to_contain_text("3,077.252")
-    user.page.select_option("[name=scale]", "1000000")
-    expect(user.page.locator("#sheet")).to_contain_text("295,186.308")
+    page = regular.open("/lab?view=sheets&datum=SAD69&point=-53.9,-1.2").page
+    page.click("[data-sheet='0,1']")
+    page.keyboard.press("ArrowUp")
+    expect(page.locator("#sheet")).to_contain_text("3,077.252")
+    page.select_option("[name=scale]", "1000000")
+    expect(page.locator("#sheet")).to_contain_text("295,186.308")
+    expect(page.locator("#results")).to_contain_text("on the SAD69 ellipsoid")
 
 
-def test_a_dragged_route_has_geographiclibs_length(regular):
-    user = open_lab(regular, "?view=routes")
-    x, y = middle(user.page.locator("#board-left [data-name=b]"))
-    user.drag_pixels((x, y), (x - 100, y - 100))
-    line = Geodesic.WGS84.Inverse(-23.55, -46.63, *address(user, "b")[::-1])
-    expect(user.page.locator("#routes")).to_contain_text(f"{line['s12'] / 1000:,.1f}")
+def test_shapes_are_added_turned_sent_home_and_removed(regular, site):
+    saved = regular.context.request.post(f"{site}/api/v1/parcels", data={"name": "<b>Sítio", "geometry": LOT_1})
+    page = regular.open(f"/lab?shape={saved.json()['id']}&at=30,60&more=deleted1234").page
+    names = page.locator("#carried tbody th")
+    expect(names).to_have_text(["<b>Sítio", "Brazil", "Lot 1, Goioerê"])
+    expect(page.locator("#shape-note")).to_contain_text("does not exist, or was deleted")
+    hectares, scale = (
+        karney_area(LOT_1["coordinates"][0]) / 1e4,
+        pyproj.Proj("EPSG:3395").get_factors(30, 60).areal_scale,
+    )
+    assert cells(page, "#carried tbody tr") == pytest.approx([hectares, hectares * scale, hectares], rel=1e-3)
+
+    regular.press("Remove: Lot 1, Goioerê")
+    page.select_option("#further-shape", label="Paraná")
+    regular.press("Add")
+    page.get_by_role("slider", name="Turn: Paraná").fill("90")
+    regular.press("Send home: <b>Sítio")
+    expect(page.locator("#left-caption")).to_contain_text("1.20 times")
+    regular.press("Remove: <b>Sítio")
+    expect(names).to_have_text(["Paraná", "Brazil"])
+    expect(page).to_have_url(f"{site}/lab?shape=BR-PR&turn=90")
+    regular.press("Undo")
+    expect(names).to_have_text(["<b>Sítio", "Brazil", "Paraná"])
+
+    regular.press("Set Greenland beside Brazil")
+    expect(page.locator("#left-caption")).to_contain_text(re.compile(r"Greenland.* 1\.0[3-7] times"))
+    with page.expect_download() as download:
+        page.click("[data-download='/lab/left.svg']")
+    assert re.search(r"1\.0[3-7] times", download.value.path().read_text(encoding="utf-8"))
+
+    printed = PdfReader(io.BytesIO(page.pdf(format="A4"))).pages
+    text = " ".join(printed[0].extract_text().split())
+    assert len(printed) == 1
+    assert [words for words in ("Mercator", "Greenland", "True area", "at=-24,-10") if words not in text] == []
+    assert [words for words in ("Remove", "Lessons", "Full screen", "SVG", "My parcels") if words in text] == []
 
 
-def test_the_authalic_latitude_of_45_degrees_is_snyders(regular):
-    user = regular.open("/lab?view=sphere")
-    user.page.fill("[name=lat]", "45")
-    expect(user.page.locator("#latitudes")).to_contain_text("44°52′18″")
+def test_a_lesson_leaves_the_answer_out_of_the_page_until_it_is_revealed(regular):
+    page = regular.open("/lab?lesson=1&stage=try&colour=area").page
+    expect(page.locator("#board-left")).to_be_visible()
+    telling = re.compile("times its true area|Keeps areas|Keep areas|enlarges areas", re.I)
+    assert not telling.search(page.inner_html("#boards"))
+    page.click("#lesson [data-value=reveal]")
+    expect(page.locator("#left-caption")).to_contain_text(telling)
 
 
-def test_a_class_goes_through_the_five_lessons_in_portuguese_and_large_type(visit):
-    user = visit(locale="pt-BR").open("/lab")
-    user.press("Letra grande")
-    user.page.click("#tab-lessons")
-    user.page.locator(".lessons a").first.click()
-    for words in ("3,9 vezes", "Gauss provou", "13.5", "a 180 km", "dentro da margem de erro"):
-        user.page.wait_for_selector("body.large[data-ready]")
-        user.page.click(".lesson summary")
-        expect(user.page.locator("#lesson-answer")).to_contain_text(words)
-        if "margem" not in words:
-            with user.page.expect_navigation():
-                user.page.get_by_text("Próxima aula").click()
-    user.page.fill("[name=sigma]", "0.5")
-    expect(user.page.locator("#lesson-answer")).to_contain_text("maior que a margem de erro")
-    expect(user.page.locator("#lesson-answer")).to_be_visible()
+def test_one_map_fills_a_projector_even_with_no_full_screen_api(visit):
+    user = visit(PROJECTOR)
+    user.page.add_init_script(NO_FULL_SCREEN)
+    page = user.open("/lab").page
+    expect(page.locator("#beside-brazil")).to_be_in_viewport()
+    page.click("[data-only=left]")
+    user.press("Full screen")
+    page.wait_for_function("""() => {
+        const {width, height, bottom} = document.querySelector(".world").getBoundingClientRect();
+        return width > 950 && height > 500 && bottom < innerHeight;
+    }""")
+    expect(page.locator("#left-caption")).to_be_in_viewport(ratio=1)
+    expect(page.locator(".masthead")).to_be_hidden()
+    page.keyboard.press("Escape")
+    expect(page.locator(".masthead")).to_be_visible()
+
+
+def test_after_one_visit_any_view_opens_with_no_signal(visit, site):
+    with closing(Line(urlsplit(site).port)) as line:
+        user = visit(PROJECTOR, site=line.url, service_workers="allow", locale="pt-BR").open("/lab")
+        page = user.page
+        expect(page.locator("#offline-note")).to_be_visible(timeout=60_000)
+        user.context.new_cdp_session(page).send("Network.clearBrowserCache")
+        line.cut()
+
+        user.open("/lab?view=sphere&lat=0&big=1&lang=en")
+        for field, text in (("#axis", "3.396,2 km"), ("#rf", "achatado")):
+            page.fill(field, text)
+            page.press(field, "Enter")
+        expect(page.locator("#rf-error")).to_contain_text("1/298,257")
+        page.fill("#rf", "0,0")
+        page.press("#rf", "Enter")
+        expect(page.locator("#rf-error")).to_be_hidden()
+        hemisphere = f"{2 * math.pi * 3396.2**2:,.0f}".replace(",", ".")
+        expect(page.locator("#regions tbody tr").nth(1).locator("td")).to_have_text([hemisphere, hemisphere, "+0,000"])
+
+        user.press("Letra grande")
+        page.click("[data-download='/lab/figure.png']")
+        expect(page.locator(".toast")).to_contain_text("sem sinal")
+        shows = {"carry": "#carried", "lessons": ".lessons", "build": "#constructions svg", "point": "#factors"}
+        for tab, part in (shows | {"routes": "#routes", "utm": "#hectare", "sheets": "#sheet"}).items():
+            page.click(f"#tab-{tab}")
+            expect(page.locator(part).first).to_be_visible()
+
+        user.open("/lab?view=lot&sigma=0.5")
+        expect(page.locator("#results")).to_contain_text(
+            re.compile(r"161\.094,58.*maior que a margem de erro", re.DOTALL)
+        )

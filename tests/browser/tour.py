@@ -9,7 +9,17 @@ from tests.support.reference import INPUTS, LOT_1, box, polygon
 from tests.support.review import MISTYPED, PHOTO, recognise_as
 from tests.support.visitor import PASTE
 
-STATIONS = ("carry", "lessons", "point", "routes", "utm", "sheets", "sphere")
+# The lab's tabs, and something that each shows.
+STATIONS = {
+    "carry": "#carried",
+    "build": "#constructions svg",
+    "point": "#factors",
+    "routes": "#routes",
+    "utm": "#hectare",
+    "sheets": "#sheet",
+    "sphere": "#regions",
+    "lessons": ".lessons",
+}
 
 
 def _dialog(user, name, opener, shows="h2"):
@@ -220,13 +230,20 @@ def surveying(user):
 
 
 def teaching(user):
-    for station in STATIONS:
-        user.open(f"/lab?view={station}")
+    page = user.open("/lab?more=002&colour=area").page
+    for station, shows in STATIONS.items():
+        page.click(f"#tab-{station}")
+        expect(page.locator(shows).first).to_be_visible()
         yield f"lab: {station}"
-    for lesson in range(1, 6):
-        user.open("/lab?view=lessons").page.locator(f"#station a[href*='lesson={lesson}']").click()
-        user.page.locator(".lesson summary").click()
-        yield f"lesson {lesson}"
+    page.click("#lesson-list [data-action=start][data-value='5']")
+    expect(page.locator(".stages")).to_be_visible()
+    yield "a lesson's question"
+    page.click("#lesson [data-value=try]")
+    page.click("#lesson [data-value=reveal]")
+    expect(page.locator("#margin")).to_be_visible()
+    yield "a lesson's answer"
+    user.open("/lab?view=lessons&lesson=6&stage=try")
+    yield "the school yard"
     yield from _dialog(user, "link", "#share-view")
 
 

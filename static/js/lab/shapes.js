@@ -24,7 +24,7 @@ import { t } from "./words.js";
 export const CARRIED = "#a3126f";
 export const BESIDE = "#17694a";
 /** Each is dark enough for text on white. */
-const FURTHER = ["#b54a00", "#4b2fb3", "#005f8f", "#7a5c00", "#b3202c", "#00666b", "#5c3d2e", "#37474f"];
+const FURTHER = ["#4b2fb3", "#b54a00", "#37474f", "#b3202c", "#7a5c00", "#14206e", "#5c3d2e", "#00585c"];
 const CIRCLE_M = 1_000_000;
 const EXAMPLE = "lot";
 

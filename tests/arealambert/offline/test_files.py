@@ -20,7 +20,7 @@ def source_of(address):
 
 
 def test_every_kept_file_exists(release):
-    assert [address for address in release["files"] if not source_of(address)] == []
+    assert [address for address in release["files"] + release["lab"]["files"] if not source_of(address)] == []
 
 
 @pytest.mark.parametrize("language", ["en", "pt-br"])
@@ -31,11 +31,27 @@ def test_the_kept_pages_need_no_static_file_that_is_not_kept(client, release, la
     assert {address.removeprefix(settings.STATIC_URL) for address in named - set(release["files"])} == never_shown
 
 
-def test_every_script_but_the_labs_and_the_field_books_is_kept(release):
-    scripts = {path.relative_to(ROOT / "static").as_posix() for path in ROOT.glob("static/js/**/*.js")}
-    missing = {name for name in scripts if settings.STATIC_URL + name not in release["files"]}
+@pytest.mark.parametrize("language", ["en", "pt-br"])
+def test_the_lab_needs_no_static_file_that_is_not_kept_for_it(client, release, language):
+    page = client.get(release["lab"]["page"], headers={"Accept-Language": language}).content.decode()
+    named = set(re.findall(r'"(/static/[^"]+\.\w+)"', page)) | {f"{settings.STATIC_URL}data/world.json"}
+    missing = named - {*release["files"], *release["lab"]["files"]}
+    assert missing == {f"{settings.STATIC_URL}app-icon-192.png"}
+
+
+def test_a_landowner_downloads_nothing_of_the_labs(release):
+    labs = re.compile(r"\b(?:lab|atlas|lessons|constructions|rooms|world|d3)\b")
+    assert list(filter(labs.search, release["files"])) == [f"{settings.STATIC_URL}js/rooms/load.js"]
+
+
+def test_every_script_that_is_of_use_with_no_signal_is_kept(release):
+    # A file that holds only types is never loaded.
+    with_code = [path for path in ROOT.glob("static/js/**/*.js") if "\nexport {};" not in path.read_text("utf-8")]
+    scripts = {path.relative_to(ROOT / "static").as_posix() for path in with_code}
+    kept = {*release["files"], *release["lab"]["files"]}
+    missing = {name for name in scripts if settings.STATIC_URL + name not in kept}
     # The reader of pictures is too large to keep, and so its worker's scripts are of no use with no signal.
-    elsewhere = ("js/lab/", "js/survey/", "js/catalogue/pt-br-survey", "js/scans/", "js/worker/", "js/web/startup.js")
+    elsewhere = ("js/rooms/", "js/survey/", "js/catalogue/pt-br-survey", "js/scans/", "js/worker/", "js/web/startup.js")
     assert [name for name in missing if not name.startswith(elsewhere)] == []
 
 

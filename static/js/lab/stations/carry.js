@@ -9,7 +9,7 @@ import { enlargement } from "../maps/enlargement.js";
 import { isRegion, shapesOnMap } from "../shapes.js";
 import { change, current } from "../state.js";
 import { t } from "../words.js";
-import { areaText, hint, mapOn, number, onEllipsoid, rounded, row, sidesShown, table } from "./view.js";
+import { areaText, hint, mapOn, NO_BREAK, number, onEllipsoid, rounded, row, sidesShown, table } from "./view.js";
 
 /** @import { FurtherShape, Side, State } from "../query.js" */
 /** @import { ShapeOnMap } from "../shapes.js" */
@@ -69,6 +69,9 @@ function actions({ key, name, at, turn }, columns, alone) {
   return make("tr", { className: "actions" }, make("td", { colSpan: columns }, all));
 }
 
+/** @param {string} area On a phone, its unit may go on the next line. */
+const breakable = (area) => area.replace(NO_BREAK, " ");
+
 /**
  * @param {ShapeOnMap} placed
  * @param {State} state
@@ -76,9 +79,9 @@ function actions({ key, name, at, turn }, columns, alone) {
 function areas(placed, state) {
   const cells = sidesShown(state).map((side) => {
     const found = onMap(placed, state, side);
-    return found ? [found.area, make("br"), make("b", {}, `×${found.ratio}`)] : "–";
+    return found ? [breakable(found.area), make("br"), make("b", {}, `×${found.ratio}`)] : "–";
   });
-  const line = row(placed.name, [areaText(placed.shape.areaM2), ...cells]);
+  const line = row(placed.name, [breakable(areaText(placed.shape.areaM2)), ...cells]);
   line.cells[0].style.color = placed.colour;
   return line;
 }

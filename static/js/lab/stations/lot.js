@@ -30,7 +30,7 @@ function lot() {
 }
 
 /** @returns {[string, string]} */
-export const prompt = () => [t("Lot 1, Goioerê"), t("From the clicks to the deed.")];
+export const prompt = () => [`${t("Lot 1, Goioerê")}.`, t("From the clicks to the deed.")];
 
 /** @type {(m2: number, spec?: string) => string} */
 const squareMetres = (m2, spec = ",.2f") => `${number(m2, spec)}${NO_BREAK}m²`;

@@ -65,7 +65,7 @@ export const placeName = ([lon, lat]) =>
 export function arc(degrees, letters = "") {
   const seconds = round(Math.abs(degrees) * 3600, 0);
   const [minutes, rest] = [Math.floor(seconds / 60) % 60, seconds % 60].map((part) => String(part).padStart(2, "0"));
-  return `${Math.floor(seconds / 3600)}°${minutes}′${rest}″ ${letters.charAt(degrees < 0 && seconds ? 1 : 0)}`.trim();
+  return `${Math.floor(seconds / 3600)}°${minutes}′${rest}″${NO_BREAK}${letters.charAt(degrees < 0 && seconds ? 1 : 0)}`.trim();
 }
 
 /** @type {(...content: Content[]) => HTMLElement} */
