@@ -35,12 +35,8 @@ const rangeOf = (points, axis) =>
  * @param {Ring[]} [others] Other drawings of it, on the same plane.
  */
 export function groundsFigure(yard = [], others = []) {
-  const [[west, east], [south, north]] = yard.length
-    ? [rangeOf(yard.flat(), "x"), rangeOf(yard.flat(), "y")]
-    : [
-        [0, 0],
-        [0, 0],
-      ];
+  const points = yard.length ? [...yard, ...others].flat() : [{ x: 0, y: 0 }];
+  const [[west, east], [south, north]] = [rangeOf(points, "x"), rangeOf(points, "y")];
   const scale = Math.min(
     WIDTH / Math.max(LEAST_WIDE, 1.1 * (east - west)),
     HEIGHT / Math.max(LEAST_HIGH, 1.1 * (north - south)),

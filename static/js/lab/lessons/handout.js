@@ -1,6 +1,7 @@
 /** A lesson on paper, one page each: a blank worksheet, or the teacher's answers. It needs no request. */
 
 import { all, make } from "../../web/dom.js";
+import { onEllipsoid } from "../stations/view.js";
 import { t } from "../words.js";
 import { solutionOf } from "./verdict.js";
 import { WORKINGS } from "./workings.js";
@@ -63,6 +64,8 @@ function page(lesson, solved, world, state) {
     ...(solved
       ? working.answer(state).map(written)
       : [make("p", {}, t("Was your guess right? What did you learn?")), rules(2)]),
+    // The slices are on a sphere, as their answer says.
+    solved && lesson.start.view !== "build" ? make("p", { className: "hint" }, onEllipsoid()) : "",
   );
 }
 

@@ -4,6 +4,7 @@ import { all, make } from "../../web/dom.js";
 import { toast } from "../../web/widgets.js";
 import { loadWorld, shapeById } from "../shapes.js";
 import { change, current, refresh, subscribe } from "../state.js";
+import { onEllipsoid } from "../stations/view.js";
 import { update, watching } from "../update.js";
 import { t } from "../words.js";
 import { actions, heading, readings, words } from "./banner.js";
@@ -86,7 +87,7 @@ function showList(list, state) {
   update(list, [
     make("div", { className: "yard-choosers" }, ...(guessed ? yardChoosers(state) : [])),
     ...yardFigures(null, guessed, state),
-    make("p", { className: "hint" }, state.stage === "reveal" ? t("These numbers are on the WGS84 ellipsoid.") : ""),
+    make("p", { className: "hint" }, state.stage === "reveal" ? onEllipsoid() : ""),
   ]);
   for (const select of all("select", list))
     Object.assign(select, { value: state[/** @type {keyof State} */ (select.dataset.member)] });
