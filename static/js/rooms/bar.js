@@ -38,7 +38,11 @@ export function mountBar(session, buttons, items) {
   document.body.classList.add("in-room");
 
   session.on(["ended"], () => {
-    for (const box of all("dialog.room-dialog")) /** @type {HTMLDialogElement} */ (box).close();
+    for (const box of /** @type {HTMLDialogElement[]} */ (all("dialog.room-dialog"))) {
+      box.close();
+      // A moment later, so that web/navigation.js sees it close.
+      setTimeout(() => box.remove());
+    }
     const { code, token } = session.member;
     const again = make("a", { className: "button", href: `/r/${code}` }, t("Join again"));
     const dismiss = actionButton(t("OK"), () => {

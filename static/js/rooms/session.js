@@ -92,6 +92,7 @@ export class Session {
   #hear(message) {
     const { type } = message;
     if (type === "closed" || type === "removed" || type === "refused") return this.end(type);
+    if (type === "lost" && hasExpired(this.room ?? this.member)) return this.end("closed");
     if (type === "lost" || type === "reached") this.lost = type === "lost";
     if (type === "room") changeMembership(this.member.id, { expires_at: message.expires_at });
     if (type === "room" || type === "me" || type === "class") Object.assign(this, { [type]: message });

@@ -10,7 +10,7 @@ import { actionButton, confirmFirst } from "../widgets.js";
 import { t } from "../words.js";
 import { dotPlot } from "./dot-plot.js";
 import { drawOutlines, frame } from "./outlines.js";
-import { areaText, oddityText, scaleFor, spreadSentences } from "./sentences.js";
+import { areaText, marginText, oddityText, scaleFor, spreadSentences } from "./sentences.js";
 import { spreadOf } from "./spread.js";
 import { areaTable } from "./table.js";
 
@@ -57,7 +57,7 @@ function render() {
     showMessage("mean-label", t("Mean of {count}", { count: together.length }));
     showMessage("mean", areaText(figures.mean, scale));
     showMessage("deviation", figures.deviation === null ? "–" : areaText(figures.deviation, scale));
-    showMessage("stated", figures.margin ? `±\u00a0${areaText(figures.margin, scale)}` : "–");
+    showMessage("stated", figures.margin ? marginText(figures.margin, scale) : "–");
   }
   const options = { scale, width: byId("dots").clientWidth, chosen, choose };
   byId("dots").replaceChildren(...(figures ? [dotPlot(together, figures, options)] : []));
@@ -95,7 +95,6 @@ function showBoard(session) {
   watchHandIns(session, receive);
   session.on(["ended"], () => byId("board").classList.add("ended"));
   new ResizeObserver(() => drawings.length && render()).observe(byId("board"));
-  new MutationObserver(render).observe(byId("no-tiles"), { attributeFilter: ["hidden"] });
 }
 
 openMap(pageConfig().start);

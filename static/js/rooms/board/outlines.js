@@ -2,7 +2,7 @@
 
 import { lookElsewhere } from "../../map/following.js";
 import { bringIntoView, inView, map } from "../../map/map.js";
-import { byId, make } from "../../web/dom.js";
+import { make } from "../../web/dom.js";
 
 /** @import { Drawing, Spread } from "./spread.js" */
 
@@ -25,14 +25,15 @@ export function frame(drawings) {
  */
 export function drawOutlines(drawings, odd, chosen, choose) {
   layers.clearLayers();
-  // Yellow shows on imagery, and is lost on the pale built-in map.
-  const usual = token(byId("no-tiles").hidden ? "--parcel" : "--lambert");
+  // Yellow shows on imagery, and its dark casing on the pale maps.
+  const rings = drawings.flatMap(({ parts }) => parts.flat().map((ring) => [...ring, ring[0]].map(inView)));
+  L.polyline(rings, { renderer, color: token("--ink"), weight: 4.5, interactive: false }).addTo(layers);
   const last = drawings.filter(({ id }) => id === chosen);
   for (const { id, name, parts } of [...drawings.filter(({ id }) => id !== chosen), ...last]) {
-    const rings = parts.map((part) => part.map((ring) => ring.map(inView)));
-    const color = id === chosen ? token("--pointed") : odd.has(id) ? token("--bad") : usual;
-    const style = { color, weight: id === chosen ? 4 : 2, dashArray: odd.has(id) ? "6 6" : undefined };
-    const outline = L.polygon(rings, { renderer, ...style, fill: false, opacity: 0.85 });
+    const shape = parts.map((part) => part.map((ring) => ring.map(inView)));
+    const color = id === chosen ? token("--pointed") : odd.has(id) ? token("--paper") : token("--parcel");
+    const style = { color, weight: id === chosen ? 4 : 1.5, dashArray: odd.has(id) ? "6 6" : undefined };
+    const outline = L.polygon(shape, { renderer, ...style, fill: false, opacity: 1 });
     // An element, since Leaflet takes a string for markup.
     outline.bindTooltip(make("span", {}, name), { sticky: id !== chosen, permanent: id === chosen, direction: "top" });
     outline.on("click", () => choose(id)).addTo(layers);

@@ -24,6 +24,9 @@ export function scaleFor(usual_m2) {
 export const areaText = (m2, scale = scaleFor(m2)) =>
   `${formatLikePython(m2 / scale.m2, `,.${scale.decimals}f`)}\u00a0${scale.label}`;
 
+/** @type {(m2: number, scale: Scale) => string} */
+export const marginText = (m2, scale) => `±\u00a0${areaText(m2, scale)}`;
+
 /**
  * @param {number} share
  * @param {"" | "+"} [sign]
@@ -62,7 +65,11 @@ export function spreadSentences({ together, figures }, scale) {
   if (!margin) return sentences;
   return [
     ...sentences,
-    t("Drawings within their own margin of the mean: {within} of {count}. The margin is meant to hold 19 in 20.", {
+    t("Twice that is the class's own margin: {own}, against the site's {stated}.", {
+      own: marginText(2 * deviation, scale),
+      stated: marginText(margin, scale),
+    }),
+    t("The site's margin reaches the mean in {within} of {count} drawings; it should in about 19 of 20.", {
       within,
       count: withMargin,
     }),

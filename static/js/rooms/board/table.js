@@ -3,7 +3,7 @@
 import { make, setAria } from "../../web/dom.js";
 import { keyedRows, showText } from "../widgets.js";
 import { t } from "../words.js";
-import { areaText, oddityText, percentText } from "./sentences.js";
+import { areaText, marginText, oddityText, percentText, scaleFor } from "./sentences.js";
 
 /** @import { Scale } from "./sentences.js" */
 /** @import { Drawing, Spread } from "./spread.js" */
@@ -31,10 +31,10 @@ export function areaTable(body, choose, remove) {
     /** @param {Line} line */
     function fill(line) {
       const { drawing, spread, chosen } = line;
-      const scale = spread.figures && !spread.odd.has(drawing.id) ? line.scale : undefined;
+      const scale = spread.figures && !spread.odd.has(drawing.id) ? line.scale : scaleFor(drawing.area_m2);
       showText(name, drawing.name);
       showText(area, areaText(drawing.area_m2, scale));
-      showText(margin, drawing.margin_m2 ? `±\u00a0${areaText(drawing.margin_m2, scale)}` : "–");
+      showText(margin, drawing.margin_m2 ? marginText(drawing.margin_m2, scale) : "–");
       showText(difference, differenceOf(line));
       setAria(name, { pressed: drawing.id === chosen });
       setAria(cross, { label: t("Remove the drawing by {name}", { name: drawing.name }) });

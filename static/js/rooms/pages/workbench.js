@@ -1,10 +1,10 @@
 /** The drawing page as a page of the room: a saved parcel, the teacher's drawing, or the user's own. */
 
 import { holdTabsDrafts } from "../../drafts/tab-draft.js";
-import { chosenView, openFarm } from "../../farm/open.js";
 import { countVertices } from "../../geo/shape.js";
 import { setFollowing, viewShowsUser } from "../../map/following.js";
 import { fit, map } from "../../map/map.js";
+import { draft } from "../../parcels/draft.js";
 import { bodyOf, isFinished } from "../../parcels/record.js";
 import { BLANK, canEdit, hasWork, set, state, watch } from "../../parcels/store.js";
 import { finishRunningTool } from "../../tools/tools.js";
@@ -17,6 +17,7 @@ import { SHOWN_DRAWING } from "../places.js";
 import { startRoom } from "../start.js";
 import { t } from "../words.js";
 import { packDrawing, unpackDrawing } from "./shown-drawing.js";
+import { onTabChoice, showTab, tabChoices } from "./tab-choices.js";
 
 /** @import { DrawingPlace, SavedPlace } from "../places.js" */
 
@@ -51,11 +52,11 @@ function bounds() {
 function place(limits) {
   mostVertices = limits.drawing_vertices;
   const view = { tab: state.tab, bounds: bounds(), aspect: preferences.aspect };
-  const [id, farm] = [savedId(), chosenView];
+  const id = savedId();
   const version = Number(/\/v\/(\d+)$/.exec(location.pathname)?.[1]) || null;
-  if (id) return { page: "parcel", id, version, ...view, options: { farm } };
+  if (id) return { page: "parcel", id, version, ...view, options: tabChoices() };
   const drawing = isTooLarge() ? packDrawing(BLANK, null) : packDrawing(state.parcel, state.open);
-  return { page: "drawing", ...drawing, ...view, options: { ...drawing.options, farm } };
+  return { page: "drawing", ...drawing, ...view, options: { ...drawing.options, ...tabChoices() } };
 }
 
 /** @param {number[]} edges */
@@ -69,10 +70,11 @@ function lookAt([west, south, east, north]) {
  * @param {boolean} afresh
  */
 function show(next, afresh) {
-  const { farm, ...options } = next.options;
+  const { farm, ellipsoid, sides, steps, corner, ...options } = next.options;
+  const choices = { farm, ellipsoid, sides, steps, corner };
   const drawing = next.page === "drawing" && { geometry: next.geometry, name: next.name, options };
   const before = afresh ? {} : shown;
-  const parts = { drawing, tab: [next.tab, farm], bounds: next.bounds };
+  const parts = { drawing, tab: next.tab, choices, bounds: next.bounds };
   shown = Object.fromEntries(Object.entries(parts).map(([name, part]) => [name, JSON.stringify(part)]));
 
   if (drawing && shown.drawing !== before.drawing) {
@@ -82,35 +84,26 @@ function show(next, afresh) {
   if (next.aspect) showAspect(next.aspect);
   if (next.bounds && shown.bounds !== before.bounds) lookAt(next.bounds);
   else if (!next.bounds && shown.drawing !== before.drawing) fit(state.parcel.parts);
-  if (shown.tab !== before.tab) showTab(next.tab, farm);
   // A phone has the tabs below the map, and shows whichever the teacher has just used.
   if (shown.tab !== before.tab && (!afresh || next.tab !== "figures")) scrollToTabs();
   else if (shown.bounds !== before.bounds || shown.drawing !== before.drawing) scrollTo(0, 0);
+  if (shown.tab !== before.tab || shown.choices !== before.choices) showTab(next.tab, choices);
 }
 
-/**
- * @param {string} tab
- * @param {string} farm
- */
-function showTab(tab, farm) {
-  if (tab === "farm" && (farm === "fields" || farm === "divide" || farm === "compare")) openFarm(farm);
-  else if (document.getElementById(`tab-${tab}`)) set({ tab });
-}
-
-/** Once more when the tab's content has come: until then the page is too short to scroll there. */
 function scrollToTabs() {
-  if (byId("tabs").getBoundingClientRect().left > innerWidth / 3) return;
-  const scroll = () => byId("tabs").scrollIntoView();
-  const growth = new ResizeObserver(scroll);
-  growth.observe(byId("details"));
-  const stop = () => growth.disconnect();
-  addEventListener("pointerdown", stop, { once: true });
-  map.once("move", stop);
-  setTimeout(stop, 3000);
+  const tabs = byId("tabs");
+  if (tabs.getBoundingClientRect().left >= byId("map").getBoundingClientRect().right) return;
+  // Until the tab's content has come, the page would be too short to scroll there.
+  byId("details").classList.add("followed");
+  tabs.scrollIntoView();
 }
 
 function noteView() {
-  const note = () => JSON.stringify([state.tab, chosenView, state.tool, state.record?.id, preferences.aspect]);
+  function note() {
+    // The steps are left out: they also change when their content arrives.
+    const { farm, ellipsoid, sides } = tabChoices();
+    return JSON.stringify([state.tab, farm, ellipsoid, sides, state.tool, state.record?.id, preferences.aspect]);
+  }
   const [before, centre, zoom] = [note(), map.getCenter(), map.getZoom()];
   // A change of the map's size moves its centre by a pixel.
   const hasPanned = () => map.project(centre).distanceTo(map.project(map.getCenter())) > 4;
@@ -125,7 +118,7 @@ function onChange(listener) {
   );
   map.on("move moveend", listener);
   onPreferences(listener);
-  byId("panel-farm").addEventListener("change", listener);
+  onTabChoice(listener);
 }
 
 /** Finish the outline, and give it as the room takes it. If that cannot be, the pupil is told why. */
@@ -151,6 +144,14 @@ const page = {
   drawing: { area: () => (canEdit() && state.measured?.area_m2) || null, take: takeDrawing },
 };
 
+/** An empty drawing starts at the last land that the teacher showed. */
+function startAtTeachersLand() {
+  const land = recallInTab("room-bounds", /** @type {number[] | null} */ (null));
+  if (!land || state.record || hasWork()) return;
+  rememberInTab("room-bounds", null);
+  lookAt(land);
+}
+
 export async function enterRoom() {
   if (document.body.classList.contains("embed")) return;
   if (isTeachers()) holdTabsDrafts();
@@ -159,8 +160,5 @@ export async function enterRoom() {
     () => document.body.classList.toggle("teachers-drawing", isTeachers()),
   );
   await startRoom(page);
-  const land = recallInTab("room-bounds", /** @type {number[] | null} */ (null));
-  if (!land || state.record || hasWork()) return;
-  rememberInTab("room-bounds", null);
-  lookAt(land);
+  watch(() => [draft], startAtTeachersLand);
 }

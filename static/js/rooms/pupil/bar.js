@@ -66,22 +66,20 @@ export function setUpPupil(session, page) {
   function render() {
     const { me, room, member } = session;
     const [area, handed] = [page.drawing?.area(), me?.hand_in?.area_m2];
-    const isHandedIn = Boolean(handed) && (!area || Math.abs(area - (handed ?? 0)) <= SAME_AREA * area);
+    const isHandedIn = Boolean(area && handed && Math.abs(area - handed) <= SAME_AREA * area);
     const isOwnPage = page.address() === "/";
     hand.hidden = !area || isHandedIn;
     draw.hidden = !room?.collecting || isOwnPage || Boolean(area || handed);
     drawFromMenu.hidden = isOwnPage;
     takeBack.hidden = !handed;
-    const stop = draw.hidden ? t("Stop following") : t("Stop");
-    showText(follow, follower.following ? stop : t("Follow"));
+    showText(follow, follower.following ? t("Stop") : t("Follow"));
     follow.classList.toggle("primary", !follower.following && hand.hidden && draw.hidden && !isOwnPage);
     const title = [spacedCode(member.code), me && nameOf(me)].filter(Boolean).join(" · ");
-    show(title, statusOf(session, follower.following, isHandedIn && (Boolean(area) || Boolean(room?.collecting))));
+    show(title, statusOf(session, follower.following, isHandedIn));
   }
 
   session.watch(render);
   session.on(["place"], ({ place }) => {
-    // An empty drawing starts at the last land that the teacher showed.
     if (place?.bounds) rememberInTab("room-bounds", place.bounds);
     render();
   });

@@ -1,8 +1,9 @@
 /** A pupil's side of a lesson's question: the guess goes to the teacher, and the answer waits for the teacher. */
 
 import { guessOf, lockReveal, onGuess, onLesson, rightOf, setGuess } from "../../lab/lessons/guesses.js";
+import { goToStage, startLesson } from "../../lab/lessons/stages.js";
 import { lessonNumbered } from "../../lab/lessons/table.js";
-import { change, current } from "../../lab/state.js";
+import { current } from "../../lab/state.js";
 import { make } from "../../web/dom.js";
 import { oneAtATime, RETRY_MS } from "../../web/http.js";
 import { recallInTab, rememberInTab } from "../../web/storage.js";
@@ -21,9 +22,7 @@ function meet(roomId, { lesson, number, revealed }) {
   const [name, asked] = [`room-asked.${lesson}`, `${roomId} ${number}`];
   if (![null, asked].includes(recallInTab(name, null))) setGuess(lesson, null);
   rememberInTab(name, asked);
-  const isOpenHere = current().lesson === lesson;
-  if (isOpenHere && !revealed && current().stage === "reveal")
-    change({ ...lessonNumbered(lesson)?.start, ...lessonNumbered(lesson)?.guessing, stage: "guess" });
+  if (!revealed && current().lesson === lesson && current().stage === "reveal") startLesson(lesson);
 }
 
 /** @param {Session} session */
@@ -54,7 +53,7 @@ export function answerQuestions(session) {
   function render() {
     const { lesson, stage } = current();
     const open = !session.ended && known?.lesson === lesson ? known : null;
-    lockReveal(!session.ended && !open?.revealed);
+    lockReveal(!session.ended);
     box.hidden = !open;
     showText(status, open && statusOf(open));
     chart.show(lessonNumbered(lesson)?.choices() ?? [], open?.counts, stage === "reveal" ? rightOf(lesson) : null);
@@ -65,10 +64,7 @@ export function answerQuestions(session) {
     known = session.room?.question ?? null;
     if (known && known.number !== before?.number) meet(session.member.id, known);
     // Also for a pupil who went off to try it, and no longer follows.
-    if (known?.revealed && before?.revealed === false && current().lesson === known.lesson) {
-      const isGuessing = current().stage === "guess";
-      change({ ...(isGuessing && lessonNumbered(known.lesson)?.trying), stage: "reveal" });
-    }
+    if (known?.revealed && before?.revealed === false && current().lesson === known.lesson) goToStage("reveal");
     sendGuess();
     render();
   });

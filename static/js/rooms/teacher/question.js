@@ -1,8 +1,8 @@
 /** The teacher's side of a lesson's question: asking it, the guesses as they arrive, and the reveal. */
 
-import { onLesson, rightOf, setGuess, setHandedIn } from "../../lab/lessons/guesses.js";
-import { lessonNumbered } from "../../lab/lessons/table.js";
-import { change } from "../../lab/state.js";
+import { onLesson, rightOf, setHandedIn } from "../../lab/lessons/guesses.js";
+import { startLesson } from "../../lab/lessons/stages.js";
+import { lessonNumbered, YARD } from "../../lab/lessons/table.js";
 import { make } from "../../web/dom.js";
 import { oneAtATime, RETRY_MS } from "../../web/http.js";
 import { spreadOf } from "../board/spread.js";
@@ -30,9 +30,7 @@ export function askQuestions(session) {
     const asked = lessonNumbered(lesson);
     if (!asked) return;
     await session.request("POST", "/question", { lesson, choices: asked.choices().length });
-    if (stage !== "reveal") return;
-    setGuess(lesson, null);
-    change({ ...asked.start, ...asked.guessing, stage: "guess" });
+    if (stage === "reveal") startLesson(lesson);
   }
 
   const tellRoom = oneAtATime(async () => {
@@ -59,12 +57,13 @@ export function askQuestions(session) {
 
   let isWatching = false;
   onLesson((next, nextStage, slot) => {
+    if (session.ended) return;
     const number = question()?.number ?? 0;
     if (next !== lesson) toPutAway = number;
     else if (nextStage === "reveal") toReveal = number;
     [lesson, stage] = [next, nextStage];
     if (box.parentNode !== slot) slot.replaceChildren(box);
-    if (lessonNumbered(lesson)?.right === null && !isWatching) {
+    if (lesson === YARD && !isWatching) {
       isWatching = true;
       watchHandIns(session, (handIns) => {
         const { together } = spreadOf(handIns);
@@ -75,6 +74,7 @@ export function askQuestions(session) {
     render();
   });
   session.watch(render);
+  session.on(["ended"], () => setHandedIn([]));
   // The page may have been reloaded between the teacher's click and its request.
   session.on(["reached"], () => {
     if (stage === "reveal") toReveal = question()?.number ?? 0;
