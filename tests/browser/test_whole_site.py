@@ -25,11 +25,11 @@ ALL_TEXT = """() => {
 }"""
 
 
-def violations(page):
+def violations(page, within="html"):
     """What axe finds. Loading it for each view, and sending its passes back, would take longer than the check."""
     if not page.evaluate("'axe' in window"):
         page.evaluate(Axe().axe_script)
-    return page.evaluate("async () => (await axe.run({resultTypes: ['violations']})).violations")
+    return page.evaluate("async (within) => (await axe.run(within, {resultTypes: ['violations']})).violations", within)
 
 
 @pytest.mark.parametrize("walk", WALKS, ids=lambda walk: walk.__name__)
