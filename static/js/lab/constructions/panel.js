@@ -9,7 +9,7 @@ import { cylinder } from "./cylinder.js";
 import { ellipse } from "./ellipse.js";
 import { flatLand } from "./globe.js";
 import { makeHandle } from "./handle.js";
-import { parcelOf, parcelSetting } from "./parcel-setting.js";
+import { parcelName, parcelOf, parcelSetting } from "./parcel-setting.js";
 import { makePicture, savePicture } from "./picture.js";
 import { makePlayer } from "./player.js";
 import { makeReadout } from "./readout.js";
@@ -119,7 +119,7 @@ function makePanel() {
     const { figure } = state;
     const shown = { latitude: figure !== "strips", ellipsoid: figure === "ellipse", parcel: figure === "strips" };
     element.dataset.figure = figure;
-    title.textContent = FIGURES[figure].title;
+    title.textContent = figure === "strips" ? `${strips.title}: ${parcelName(state)}` : FIGURES[figure].title;
     chooser.update(state);
     const guessing = state.lesson > 0 && state.stage === "guess";
     chooser.element.hidden = player.element.hidden = guessing;

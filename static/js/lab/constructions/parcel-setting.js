@@ -27,6 +27,9 @@ export function parcelOf(state) {
   return geometry && solved.get(geometry);
 }
 
+/** @param {State} state */
+export const parcelName = (state) => chosen(state)?.name ?? "";
+
 export function parcelSetting() {
   const select = make("select", { onchange: () => change({ shape: select.value, at: null, turn: 0, t: 0 }) });
   const missing = make("p", { className: "note", role: "status", hidden: true });
