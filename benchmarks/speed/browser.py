@@ -1,6 +1,6 @@
 """In Chromium, with tiles answered locally. Clicks, taps and corners' drags have a 300 ms round trip to the server.
 
-On two cores with no GPU, the turning of Lambert's map sits on the edge of its target.
+The lab's drags have a 200 ms round trip.
 """
 
 import json
@@ -20,6 +20,8 @@ from tests.support.shapes import wavy_polygon
 from tests.support.visitor import DESKTOP, PHONE, Visitor, launch
 
 _ROUND_TRIP_MS = 300
+_LAB_ROUND_TRIP_MS = 200
+_LAB_FRAMES_A_SECOND = 50
 _CORNERS_TIMED = 60
 # From the time stamp of each release on the map, until the frame with the new area and figures has been drawn.
 _WATCH_CLICKS = """() => {
@@ -41,8 +43,7 @@ _REOPEN_RING = """async () => {
 DRAG = """async ({x, y, across, down, kind, held, watched}) => {
     let [frames, updates, updated] = [0, 0, false];
     const note = () => { updated = true; };
-    if (watched === "station") document.getElementById(watched).addEventListener("frame", note);
-    else new MutationObserver(note).observe(document.getElementById(watched), {childList: true, subtree: true});
+    new MutationObserver(note).observe(document.getElementById(watched), {childList: true, subtree: true});
     const [target, start] = [document.querySelector(held), performance.now()];
     while (performance.now() - start < 3000) {
         await new Promise(requestAnimationFrame);
@@ -52,6 +53,24 @@ DRAG = """async ({x, y, across, down, kind, held, watched}) => {
     }
     const seconds = (performance.now() - start) / 1000;
     return [seconds / frames, updates / seconds];
+}"""
+
+# Moves the held mouse round a circle in a map, on every frame for three seconds.
+# Gives the seconds, and the frames in which one of that map's canvases was painted anew.
+_DRAG_IN_LAB = """async ({x, y, held}) => {
+    const [box, start] = [document.querySelector(held), performance.now()];
+    let [frames, updates, updated] = [0, 0, false];
+    for (const canvas of box.querySelectorAll("canvas")) {
+        const pen = canvas.getContext("2d"), clear = pen.clearRect.bind(pen);
+        pen.clearRect = (...area) => { updated = true; clear(...area); };
+    }
+    while (performance.now() - start < 3000) {
+        await new Promise(requestAnimationFrame);
+        [frames, updates, updated] = [frames + 1, updates + updated, false];
+        const at = {clientX: x + 60 * Math.sin(frames / 20), clientY: y + 60 * (1 - Math.cos(frames / 20))};
+        box.dispatchEvent(new PointerEvent("pointermove", {...at, pointerId: 1, pointerType: "mouse", buttons: 1}));
+    }
+    return [(performance.now() - start) / 1000, updates];
 }"""
 
 
@@ -85,12 +104,15 @@ def rows() -> Iterator[Row]:
             "",
             True,
         )
-        for what, selector, offset in (
-            ("carrying Greenland", "#board-left [data-name=at]", 0),
-            ("turning Lambert's map", "#board-right .world", 90),
+        for what, query, side, grip in (
+            ("carrying Greenland", "", "left", "[data-grip=shape]"),
+            ("turning Lambert's map", "", "right", "canvas"),
+            ("turning the globe", "?right=globe", "right", "canvas"),
         ):
-            rate = as_a_visitor(_drag_in_lab, selector, offset)
-            yield f"Lab: updates while {what}", f"{rate:.0f} a second", "", "", "30", rate >= 30
+            rate, requests = as_a_visitor(_drag_in_lab, query, f".world[data-on={side}]", grip)
+            title, target = f"Lab: frames painted while {what}", f"{_LAB_FRAMES_A_SECOND}, and no request"
+            met = rate >= _LAB_FRAMES_A_SECOND and not requests
+            yield title, f"{rate:.0f} a second", f"{requests} requests", "", target, met
 
 
 def _with_tiles_in(user: Visitor) -> Visitor:
@@ -99,10 +121,10 @@ def _with_tiles_in(user: Visitor) -> Visitor:
     return user
 
 
-def _far_from_server(user: Visitor) -> Visitor:
+def _far_from_server(user: Visitor, round_trip_ms: int = _ROUND_TRIP_MS) -> Visitor:
     session = _with_tiles_in(user).context.new_cdp_session(user.page)
     session.send("Network.enable")
-    conditions = {"offline": False, "latency": _ROUND_TRIP_MS, "downloadThroughput": -1, "uploadThroughput": -1}
+    conditions = {"offline": False, "latency": round_trip_ms, "downloadThroughput": -1, "uploadThroughput": -1}
     session.send("Network.emulateNetworkConditions", conditions)
     return user
 
@@ -138,12 +160,20 @@ def _drag_vertex(user: Visitor, count: int, crossing: bool) -> float:
     return float(seconds)
 
 
-def _drag_in_lab(user: Visitor, selector: str, offset: int) -> float:
-    box = _with_tiles_in(user.open("/lab")).page.locator(selector).bounding_box()
-    x, y = box["x"] + box["width"] / 2 + offset, box["y"] + box["height"] / 2 + offset
+def _drag_in_lab(user: Visitor, query: str, held: str, grip: str) -> tuple[float, int]:
+    """Frames a second, and requests. A frame counts if the map was painted anew and Chromium's trace shows it drawn."""
+    page = _far_from_server(user.open(f"/lab{query}"), _LAB_ROUND_TRIP_MS).page
+    box = page.locator(f"{held} {grip}").first.bounding_box()
+    # On a canvas, this is in the open sea.
+    x, y = box["x"] + box["width"] * 0.55, box["y"] + box["height"] / 2
+    requests: list[Any] = []
+    page.on("request", lambda request: requests.append(request))
     user.drag_pixels((x, y), (x + 8, y), release=False)
-    drag = {"x": x, "y": y, "across": 40, "down": 40, "kind": "pointermove", "held": selector, "watched": "station"}
-    return float(user.page.evaluate(DRAG, drag)[1])
+    user.context.browser.start_tracing(page=page, categories=["disabled-by-default-devtools.timeline.frame"])
+    seconds, updates = page.evaluate(_DRAG_IN_LAB, {"x": x, "y": y, "held": held})
+    events = json.loads(user.context.browser.stop_tracing())["traceEvents"]
+    drawn = sum(event["name"] == "DrawFrame" for event in events)
+    return min(updates, drawn) / seconds, len(requests)
 
 
 def _kept_bytes(server: Server) -> int:

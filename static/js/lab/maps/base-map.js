@@ -17,13 +17,14 @@ const TISSOT_M = 450_000;
 const MOST_TISSOT_SCALE = 6;
 /** From this zoom on, the graticule and the ellipses are three times as close. */
 const CLOSE_ZOOM = 4;
+const ROUGH_BELOW_ZOOM = 2;
 
 /** @type {(from: number, to: number, step: number) => number[]} With both ends. */
 const range = (from, to, step) =>
   Array.from({ length: Math.floor((to - from) / step) + 1 }, (_, index) => from + index * step);
 
 /** @type {(lon: number, south?: number, north?: number) => Point[]} */
-const meridian = (lon, south = -89.9, north = 89.9) => [south, -45, 0, 45, north].map((lat) => [lon, lat]);
+const meridian = (lon, south = -89.9, north = 89.9) => [south, ...range(-75, 75, 15), north].map((lat) => [lon, lat]);
 
 /** @type {(lat: number, step: number) => Point[]} d3 joins points by great circles, so a parallel needs many. */
 const parallel = (lat, step) => range(-180, 180, step).map((lon) => [lon, lat]);
@@ -40,6 +41,9 @@ const gridOf = (step) => ({
   ellipseM: (TISSOT_M * step) / 30,
 });
 const [WIDE_GRID, CLOSE_GRID] = [gridOf(30), gridOf(10)];
+
+/** @type {(density: number) => number} A line no wider than a canvas's pixel is painted several times faster. */
+const hairline = (density) => (density > 2 ? 0.6 : 1 / density);
 
 /** @type {Map<string, XY[][][]>} */
 const colourRings = new Map();
@@ -94,6 +98,7 @@ function paintDistortion(pen, { kind, origin, scale }, measure, edge) {
 export function paintBackdrop(pen, scene) {
   const { picture, view, state } = scene;
   const edge = picture.path(SPHERE);
+  stroke(pen, edge, COAST, 4);
   if (state.colour === "none") fill(pen, edge, lit(pen, scene, SEA, SHADED_SEA));
   else if (picture !== view || view.kind.keeps === "all") fill(pen, edge, PAPER);
   else paintDistortion(pen, view, state.colour, edge);
@@ -106,10 +111,15 @@ export function paintBackdrop(pen, scene) {
  * @param {number} metres
  */
 export function ellipse([x, y], [east, north], metres) {
-  const [circle, path] = [new Path2D(), new Path2D()];
-  circle.arc(0, 0, metres, 0, 2 * Math.PI);
-  circle.closePath();
-  path.addPath(circle, { a: east[0], b: east[1], c: north[0], d: north[1], e: x, f: y });
+  // The axes of the linear map's singular value decomposition.
+  const [sum, difference] = [
+    [east[0] + north[1], east[1] - north[0]],
+    [east[0] - north[1], east[1] + north[0]],
+  ];
+  const [p, q] = [Math.hypot(sum[0], sum[1]) / 2, Math.hypot(difference[0], difference[1]) / 2];
+  const slant = (Math.atan2(sum[1], sum[0]) + Math.atan2(difference[1], difference[0])) / 2;
+  const path = new Path2D();
+  path.ellipse(x, y, metres * (p + q), metres * Math.abs(p - q), slant, 0, 2 * Math.PI);
   return path;
 }
 
@@ -120,46 +130,57 @@ export const largerScale = (axes, view) => Math.max(...axes.map((axis) => Math.h
  * @param {Pen} pen
  * @param {Scene} scene
  * @param {typeof WIDE_GRID} grid
- * @param {Path2D} edge
  */
-function paintTissot(pen, { picture, view, state }, grid, edge) {
-  const all = new Path2D();
-  for (const point of grid.ellipsesAt.filter(picture.shows)) {
+function paintTissot(pen, { picture, view, state, density }, grid) {
+  pen.setLineDash([]);
+  Object.assign(pen, { fillStyle: ELLIPSE, strokeStyle: INK, lineWidth: hairline(density) });
+  for (const point of grid.ellipsesAt) {
     const middle = picture.place(point);
-    if (middle.some((value, axis) => Math.abs(value - view.size[axis] / 2) > view.size[axis])) continue;
+    const far = middle.some((value, axis) => Math.abs(value - view.size[axis] / 2) > 0.7 * view.size[axis]);
+    if (far || !picture.shows(point)) continue;
     const axes = picture.axes(point);
-    if (largerScale(axes, view) < MOST_TISSOT_SCALE) all.addPath(ellipse(middle, axes, grid.ellipseM));
+    if (largerScale(axes, view) > MOST_TISSOT_SCALE) continue;
+    // One at a time, they are painted much faster than as one path.
+    const path = ellipse(middle, axes, grid.ellipseM);
+    if (state.colour === "none") pen.fill(path);
+    pen.stroke(path);
   }
-  pen.save();
-  pen.clip(edge);
-  if (state.colour === "none") fill(pen, all, ELLIPSE);
-  stroke(pen, all, INK, 0.7);
-  pen.restore();
 }
 
 /**
  * @param {Pen} pen
  * @param {Scene} scene
- * @param {boolean} rough With fewer points, for while the whole world is moving.
+ * @param {boolean} moving Coasts are then thin, and those of the whole world have fewer points.
  */
-export function paintLand(pen, scene, rough) {
-  const { picture, view, state, geography, textSize } = scene;
+export function paintLand(pen, scene, moving) {
+  const { picture, view, state, geography, textSize, density } = scene;
+  const [rough, thin] = [moving && state.zoom < ROUGH_BELOW_ZOOM, hairline(density)];
   const grid = state.zoom >= CLOSE_ZOOM ? CLOSE_GRID : WIDE_GRID;
-  const [land, edge] = [picture.path(rough ? geography.roughLand : geography.land), picture.path(SPHERE)];
-  // While it bends, a map may fold a little past its own edge.
-  pen.save();
-  if (picture !== view) pen.clip(edge);
+  const land = picture.path(rough ? geography.roughLand : geography.land);
   if (state.colour === "none") fill(pen, land, lit(pen, scene, LAND, SHADED_LAND));
-  if (state.zoom >= STATES_ZOOM) stroke(pen, picture.path(geography.stateBorders), BORDER, 0.5);
-  if (!rough) stroke(pen, picture.path(geography.borders), BORDER, state.zoom >= STATES_ZOOM ? 1 : 0.7);
-  stroke(pen, picture.path(grid.lines), GRID, 0.8);
-  stroke(pen, land, COAST, rough ? 1 : textSize / 12);
+  if (state.zoom >= STATES_ZOOM) stroke(pen, picture.path(geography.stateBorders), BORDER, 0.6 * thin);
+  if (!rough) stroke(pen, picture.path(geography.borders), BORDER, thin);
+  stroke(pen, picture.path(grid.lines), GRID, thin);
+  stroke(pen, land, COAST, moving ? thin : textSize / 12);
   if (view.kind.centre === "zone" && picture === view) {
     const strip = picture.path(linesOf([-3, 3].map((side) => meridian(view.centre[0] + side, -80, 84))));
     stroke(pen, strip, PAPER, 3);
     stroke(pen, strip, INK, 1.5, [6, 4]);
   }
-  pen.restore();
-  if (state.tissot) paintTissot(pen, scene, grid, edge);
-  stroke(pen, edge, COAST, 2);
+  if (state.tissot) paintTissot(pen, scene, grid);
+  // Ellipses, and a map that is bending, reach past the edge. On a turning map it hardly shows.
+  const turning = moving && view.radius;
+  if (picture !== view || (state.tissot && !turning)) rubOutside(pen, picture);
+}
+
+/**
+ * It is quicker than clipping.
+ * @param {Pen} pen
+ * @param {import("./view.js").Picture} picture
+ */
+function rubOutside(pen, picture) {
+  const outside = picture.path(SPHERE);
+  outside.rect(0, 0, ...picture.size);
+  pen.globalCompositeOperation = "destination-out";
+  fill(pen, outside, INK);
 }

@@ -36,7 +36,6 @@ import { makeZoomButtons } from "./zoom-buttons.js";
 const BEND_MS = 900;
 /** The land is drawn roughly until it has been still for this long. */
 const SETTLE_MS = 150;
-const ROUGH_BELOW_ZOOM = 2;
 const MOST_DENSITY = 2;
 const PRINT_DENSITY = 3;
 
@@ -109,7 +108,7 @@ export function makeMap(box, side, geography) {
    */
   function noteMotion({ picture, view }) {
     if (picture === last?.picture) return;
-    rough = (picture !== view || performance.now() - movedAt < SETTLE_MS) && view.zoom < ROUGH_BELOW_ZOOM;
+    rough = picture !== view || performance.now() - movedAt < SETTLE_MS;
     movedAt = performance.now();
     clearTimeout(settling);
     settling = setTimeout(() => {

@@ -7,7 +7,7 @@
 export const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
 
 /** @type {(a: XY, b: XY) => number} */
-export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+export const distance = (a, b) => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
 
 /** @type {(a: XY, b: XY, share: number) => XY} */
 export const mix = (a, b, share) => [a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share];
@@ -40,12 +40,34 @@ export function boundsOf(points) {
   return box;
 }
 
-/** @param {XY[]} ring */
-export function ringArea(ring) {
+/** @param {XY[]} ring Clockwise on the screen is positive. */
+export function signedArea(ring) {
   let twice = 0;
   for (let at = 0, last = ring.length - 1; at < ring.length; last = at++)
     twice += ring[last][0] * ring[at][1] - ring[at][0] * ring[last][1];
-  return Math.abs(twice / 2);
+  return twice / 2;
+}
+
+/** @param {XY[]} ring */
+export const ringArea = (ring) => Math.abs(signedArea(ring));
+
+/**
+ * A line or ring less the points that would not show: those within a pixel or so of the last, and those that lie
+ * between two others beyond the same side of the box.
+ * @param {XY[]} line
+ * @param {XY} size
+ */
+export function thinned(line, [width, height]) {
+  /** @type {(point: XY) => number} A bit for each side. */
+  const beyond = (p) => (p[0] < -8 ? 1 : p[0] > width + 8 ? 2 : 0) | (p[1] < -8 ? 4 : p[1] > height + 8 ? 8 : 0);
+  let last = line[0];
+  return line.filter((point, at) => {
+    const between = at > 0 && at < line.length - 1;
+    if (between && Math.abs(point[0] - last[0]) + Math.abs(point[1] - last[1]) < 1.5) return false;
+    if (between && beyond(last) & beyond(point) & beyond(line[at + 1])) return false;
+    last = point;
+    return true;
+  });
 }
 
 /**

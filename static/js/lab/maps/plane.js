@@ -17,6 +17,7 @@ import { boundsOf, clamp, distance, holds, mix, nearestOn } from "./planar.js";
  * @property {(point: XY) => XY} locate The local coordinates at a point or, off the map, nearest to it.
  * @property {Box} bounds
  * @property {number | null} radius In degrees, for a round map.
+ * @property {(degrees: number) => number} [outwards] How far from its centre a round map puts a distance.
  */
 
 /** Degrees kept from the edge, where a projection may tear. */
@@ -38,18 +39,23 @@ function roundPlane(kind, radius) {
   const step = radius / PROFILE_STEPS;
   const profile = Float64Array.from({ length: PROFILE_STEPS + 1 }, (_, index) => map.forward(index * step, 0)[0]);
   const rim = profile[PROFILE_STEPS];
+  /** @param {number} degrees */
+  function outwards(degrees) {
+    const steps = Math.min(degrees / step, PROFILE_STEPS - 1e-9);
+    const index = Math.floor(steps);
+    return profile[index] + (profile[index + 1] - profile[index]) * (steps - index);
+  }
   return {
     radius,
+    outwards,
     bounds: { left: -rim, top: -rim, right: rim, bottom: rim },
     shows: (lon, lat) => Math.cos(lon * DEGREE) * Math.cos(lat * DEGREE) >= Math.cos(radius * DEGREE),
-    covers: (point) => Math.hypot(...point) <= rim,
+    covers: (point) => Math.hypot(point[0], point[1]) <= rim,
     place(lon, lat) {
       const across = Math.cos(lat * DEGREE);
       const [east, north] = [across * Math.sin(lon * DEGREE), Math.sin(lat * DEGREE)];
       const aside = Math.sqrt(east * east + north * north);
-      const steps = Math.min(Math.atan2(aside, across * Math.cos(lon * DEGREE)) / DEGREE / step, PROFILE_STEPS - 1e-9);
-      const index = Math.floor(steps);
-      const out = (profile[index] + (profile[index + 1] - profile[index]) * (steps - index)) / (aside || 1);
+      const out = outwards(Math.atan2(aside, across * Math.cos(lon * DEGREE)) / DEGREE) / (aside || 1);
       return [east * out, -north * out];
     },
     locate([x, y]) {

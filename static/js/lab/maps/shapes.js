@@ -28,6 +28,8 @@ const FEW_SHAPES = 3;
 const LONGEST_NAME = 28;
 /** @type {WeakMap<Picture, WeakMap<Shape, XY[][]>>} While one shape is carried, the others stay as they are. */
 const projected = new WeakMap();
+/** @type {WeakMap<Shape, import("./view.js").Geometry>} */
+const geometries = new WeakMap();
 
 /**
  * The pixels of a metre to a shape's own right, and of one towards its own top.
@@ -50,8 +52,11 @@ function ownAxes(picture, { centre, turn }) {
  * @returns {XY[][]}
  */
 function ringsOn(picture, shape, times) {
-  if (times === 1)
-    return shape.rings.some((ring) => ring.some(picture.shows)) ? picture.rings(polygonsOf(shape.rings)) : [];
+  if (times === 1) {
+    const polygons = geometries.get(shape) ?? polygonsOf(shape.rings);
+    geometries.set(shape, polygons);
+    return shape.rings.some((ring) => ring.some(picture.shows)) ? picture.rings(polygons) : [];
+  }
   if (!picture.shows(shape.centre)) return [];
   const [[x, y], [right, top]] = [picture.place(shape.centre), ownAxes(picture, shape)];
   const metres = AUTHALIC_RADIUS * times;
@@ -100,12 +105,13 @@ export const shapeAt = (shapes, pixel, reach) =>
 export function paintShapes(pen, { state, textSize }, shapes) {
   for (const { rings, colour, at } of [...shapes].reverse()) {
     const path = pathOf(rings);
-    stroke(pen, path, PAPER, textSize / 3.5);
+    stroke(pen, path, PAPER, textSize / 4);
     // Close up, the borders and names within a shape at home should show through it.
-    pen.globalAlpha = !at && state.zoom >= STATES_ZOOM ? 0.3 : 0.78;
+    const clear = !at && state.zoom >= STATES_ZOOM;
+    pen.globalAlpha = clear ? 0.3 : 0.85;
     fill(pen, path, colour);
     pen.globalAlpha = 1;
-    stroke(pen, path, colour, textSize / 9);
+    stroke(pen, path, colour, clear ? textSize / 7 : 1);
   }
 }
 

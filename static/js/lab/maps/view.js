@@ -3,19 +3,25 @@ import { geoPath, geoProjection, geoRotation } from "d3-geo";
 import { projectionFor } from "../../geo/atlas/projections.js";
 import { DEGREE } from "../../geo/ellipsoid.js";
 import { besideLongitude } from "../../geo/longitude.js";
-import { clamp, middleOf, mix } from "./planar.js";
+import { pathOf } from "./layer.js";
+import { clamp, middleOf, mix, thinned } from "./planar.js";
 import { planeOf } from "./plane.js";
+import { roundTracer } from "./round-tracer.js";
 
-/** @import { GeoPermissibleObjects } from "d3-geo" */
+/** @import { MultiLineString, MultiPolygon } from "geojson" */
 /** @import { MapKind } from "../config.js" */
 /** @import { Point, State } from "../query.js" */
 /** @import { XY } from "./planar.js" */
+/** @import { Plane } from "./plane.js" */
+/** @typedef {MultiPolygon | MultiLineString | {type: "Sphere"}} Geometry */
+/** @typedef {(geometry: Geometry) => XY[][]} Tracer Gives its rings or lines in pixels. */
 /** @typedef {ReturnType<typeof pictureOf>} Picture All that drawing needs. */
 /** @typedef {ReturnType<typeof viewOf>} View A picture at rest, which can also say what lies at a pixel. */
 
 const MARGIN_PX = 4;
 const PRECISION_PX = 0.7;
-const SMALL_STEP = 0.01;
+const SMALL_STEP = 1e-3;
+const LEAP_PX = 1;
 const METRES_A_DEGREE = 111_195;
 /** While a round map bends, it is slit open along the meridian behind its centre, this many degrees each way. */
 const SLIT = 0.5;
@@ -27,10 +33,9 @@ export const rotationFor = ([lon, lat]) => geoRotation([-lon, -lat]);
  * @param {Point} centre
  * @param {number | null} radius
  * @param {(lon: number, lat: number) => XY} pixelAt From local coordinates.
- * @param {(lon: number, lat: number) => boolean} showsLocal
+ * @returns {Tracer}
  */
-function pictureOf(centre, radius, pixelAt, showsLocal) {
-  const rotation = rotationFor(centre);
+function d3Tracer(centre, radius, pixelAt) {
   const projection = geoProjection((lon, lat) => {
     const pixel = pixelAt(lon / DEGREE, lat / DEGREE);
     pixel[1] = -pixel[1];
@@ -41,6 +46,56 @@ function pictureOf(centre, radius, pixelAt, showsLocal) {
     .rotate([-centre[0], -centre[1]])
     .clipAngle(radius)
     .precision(PRECISION_PX);
+  return (geometry) => {
+    /** @type {XY[][]} */
+    const lines = [];
+    /** @type {(x: number, y: number) => unknown} */
+    const lineTo = (x, y) => lines[lines.length - 1].push([x, y]);
+    const recorder = { lineTo, closePath() {}, beginPath() {}, arc() {} };
+    geoPath(projection, { ...recorder, moveTo: (x, y) => lines.push([[x, y]]) })(geometry);
+    return lines;
+  };
+}
+
+/** @type {WeakMap<Plane, {inputs: string, trace: Tracer, traced: WeakMap<Geometry, XY[][]>}>} */
+const tracings = new WeakMap();
+
+/**
+ * A cut map does not turn, so what was traced once is only slid and scaled, until the scale has doubled.
+ * @param {Plane} plane
+ * @param {Point} centre
+ * @param {number} scale
+ * @param {XY} origin
+ * @returns {Tracer}
+ */
+function cutTracer(plane, centre, scale, [left, top]) {
+  const tracedScale = 2 ** Math.ceil(Math.log2(scale));
+  const inputs = [centre, tracedScale].join();
+  let tracing = tracings.get(plane);
+  if (tracing?.inputs !== inputs) {
+    const trace = d3Tracer(centre, null, (lon, lat) => mix([0, 0], plane.place(lon, lat), tracedScale));
+    tracing = { inputs, trace, traced: new WeakMap() };
+    tracings.set(plane, tracing);
+  }
+  const { trace, traced } = tracing;
+  const times = scale / tracedScale;
+  return (geometry) => {
+    const lines = traced.get(geometry) ?? trace(geometry);
+    traced.set(geometry, lines);
+    return lines.map((line) => line.map((point) => [left + point[0] * times, top + point[1] * times]));
+  };
+}
+
+/**
+ * @param {{centre: Point, radius: number | null, size: XY}} frame
+ * @param {(lon: number, lat: number) => XY} pixelAt From local coordinates.
+ * @param {(lon: number, lat: number) => boolean} showsLocal
+ * @param {Tracer} trace
+ */
+function pictureOf({ centre, radius, size }, pixelAt, showsLocal, trace) {
+  const rotation = rotationFor(centre);
+  /** @param {Geometry} geometry */
+  const rings = (geometry) => trace(geometry).map((line) => thinned(line, size));
   /** @param {Point} point One that is hidden goes to the edge. */
   const place = (point) => pixelAt(...rotation(point));
   return {
@@ -51,23 +106,10 @@ function pictureOf(centre, radius, pixelAt, showsLocal) {
     place,
     /** @param {Point} point */
     shows: (point) => showsLocal(...rotation(point)),
-    /** @param {GeoPermissibleObjects} geometry */
-    path(geometry) {
-      const path = new Path2D();
-      geoPath(projection, /** @type {any} */ (path))(geometry);
-      return path;
-    },
-    /** @param {GeoPermissibleObjects} geometry */
-    rings(geometry) {
-      /** @type {XY[][]} */
-      const rings = [];
-      /** @type {(x: number, y: number) => unknown} */
-      const lineTo = (x, y) => rings[rings.length - 1].push([x, y]);
-      geoPath(projection, { moveTo: (x, y) => rings.push([[x, y]]), lineTo, closePath() {}, beginPath() {}, arc() {} })(
-        geometry,
-      );
-      return rings;
-    },
+    size,
+    rings,
+    /** @param {Geometry} geometry */
+    path: (geometry) => pathOf(rings(geometry), geometry.type !== "MultiLineString"),
     /**
      * The pixels that a metre east and a metre north of a point become.
      * @param {Point} point
@@ -78,14 +120,16 @@ function pictureOf(centre, radius, pixelAt, showsLocal) {
       /** @type {(dLon: number, dLat: number) => XY} */
       const towards = (dLon, dLat) => {
         // One of the two steps may leave the map, or leap across its cut.
-        const steps = [1, -1].flatMap((way) => {
+        /** @type {XY} */
+        let step = [0, 0];
+        for (const way of [1, -1]) {
           const local = rotation([lon + way * dLon, lat + way * dLat]);
-          const step = pixelAt(...local).map(
-            (value, axis) => (way * (value - here[axis])) / (SMALL_STEP * METRES_A_DEGREE),
-          );
-          return showsLocal(...local) ? [/** @type {XY} */ (step)] : [];
-        });
-        return steps.sort((a, b) => Math.hypot(...a) - Math.hypot(...b))[0] ?? [0, 0];
+          if (!showsLocal(local[0], local[1])) continue;
+          const [there, metres] = [pixelAt(local[0], local[1]), way * SMALL_STEP * METRES_A_DEGREE];
+          step = [(there[0] - here[0]) / metres, (there[1] - here[1]) / metres];
+          if (Math.abs(there[0] - here[0]) + Math.abs(there[1] - here[1]) < LEAP_PX) break;
+        }
+        return step;
       };
       return [towards(SMALL_STEP / Math.cos(lat * DEGREE), 0), towards(0, SMALL_STEP)];
     },
@@ -130,10 +174,15 @@ export function viewOf(kind, state, size) {
   /** @type {(pixel: XY) => XY} */
   const toPlane = ([x, y]) => [(x - left) / scale, (y - top) / scale];
 
+  const { radius, outwards } = plane;
+  const trace =
+    radius && outwards
+      ? roundTracer(centre, radius, (degrees) => outwards(degrees) * scale, [left, top], size)
+      : cutTracer(plane, centre, scale, [left, top]);
+
   return {
-    ...pictureOf(centre, plane.radius, pixelAt, plane.shows),
+    ...pictureOf({ centre, radius, size }, pixelAt, plane.shows, trace),
     kind,
-    size,
     zoom: state.zoom,
     /** Pixels for a metre of the plane. */
     scale,
@@ -189,5 +238,7 @@ export function between(from, to, share) {
   const [first, second] = radius ? [from.pixelAt, to.pixelAt] : [opened(from, share), opened(to, 1 - share)];
   /** @type {(lon: number, lat: number) => XY} */
   const pixelAt = (lon, lat) => mix(first(lon, lat), second(lon, lat), share);
-  return pictureOf(centre, radius, pixelAt, (lon, lat) => from.showsLocal(lon, lat) && to.showsLocal(lon, lat));
+  /** @type {(lon: number, lat: number) => boolean} */
+  const shows = (lon, lat) => from.showsLocal(lon, lat) && to.showsLocal(lon, lat);
+  return pictureOf({ centre, radius, size: to.size }, pixelAt, shows, d3Tracer(centre, radius, pixelAt));
 }
