@@ -34,6 +34,18 @@ export function makeLayer() {
 }
 
 /**
+ * Chromium prints a canvas as its recorded strokes, among which rubbing out erases the whole map. Pixels print true.
+ * @param {HTMLCanvasElement} canvas
+ */
+export function flatten(canvas) {
+  const { width, height } = canvas;
+  // A canvas that is read from may lose its acceleration, so a copy is read.
+  const copy = /** @type {Pen} */ (make("canvas", { width, height }).getContext("2d"));
+  copy.drawImage(canvas, 0, 0);
+  canvas.getContext("2d")?.putImageData(copy.getImageData(0, 0, width, height), 0, 0);
+}
+
+/**
  * @param {XY[][]} lines
  * @param {boolean} [closed]
  */

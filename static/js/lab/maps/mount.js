@@ -5,6 +5,7 @@ import { subscribe } from "../state.js";
 import { geographyOf } from "./geography.js";
 import { setUpGestures } from "./gestures.js";
 import { setUpKeyboard } from "./keyboard.js";
+import { flatten } from "./layer.js";
 import { makeMap } from "./map.js";
 
 /**
@@ -18,7 +19,10 @@ function fillBoxes(container, world) {
     setUpGestures(map);
     setUpKeyboard(map);
     subscribe(() => map.draw());
-    addEventListener("beforeprint", () => map.draw(true));
+    addEventListener("beforeprint", () => {
+      map.draw(true);
+      map.box.querySelectorAll("canvas").forEach(flatten);
+    });
     addEventListener("afterprint", () => map.draw());
   }
 }
