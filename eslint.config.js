@@ -3,7 +3,7 @@ import { ecmaVersion, supported } from "./scripts/browser-support.js";
 
 /** Used only after a test for them. */
 const OPTIONAL = ["navigator.share", "navigator.vibrate", "navigator.wakeLock", "window.DeviceOrientationEvent"];
-const ENTRIES = ["lab/lab", "parcels/mine", "survey/survey", "workbench/workbench"];
+const ENTRIES = ["lab/lab", "parcels/mine", "rooms/board/board", "rooms/join", "survey/survey", "workbench/workbench"];
 
 const ROLE = {
   selector: "MemberExpression[property.name='role']",

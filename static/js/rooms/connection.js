@@ -47,11 +47,11 @@ export class Connection {
 
   stop() {
     this.#stopped = true;
-    this.#drop();
+    this.#hangUp();
     clearTimeout(this.#timers.poll);
   }
 
-  #drop() {
+  #hangUp() {
     if (this.#socket) Object.assign(this.#socket, { onopen: null, onclose: null, onmessage: null }).close();
     [this.#socket, this.#working] = [null, false];
     clearTimeout(this.#timers.retry);
@@ -59,14 +59,14 @@ export class Connection {
   }
 
   #reconnect() {
-    this.#drop();
+    this.#hangUp();
     // At random, so that a class does not all return in the same instant.
     const wait = Math.min(500 * 2 ** this.#failures++, LONGEST_WAIT_MS) * (0.5 + Math.random());
     this.#timers.retry = setTimeout(() => this.#connect(), wait);
   }
 
   #connect() {
-    this.#drop();
+    this.#hangUp();
     const socket = new WebSocket(`${location.origin.replace("http", "ws")}/ws/rooms/${this.id}`);
     [this.#socket, this.#answered] = [socket, false];
     this.#timers.ping = setTimeout(() => this.#check(), PING_MS);

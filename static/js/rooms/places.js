@@ -13,13 +13,13 @@
 /** @typedef {LabPlace | SavedPlace | DrawingPlace} Place */
 /**
  * @typedef {object} Page
- * @property {() => string} address As `pageOf` gives it for the places that this page can show.
+ * @property {() => string} path As `pageOf` gives it for the places that this page can show.
  * @property {(limits: Record<string, number>) => Place | null} place Null where there is nothing to lead pupils to.
  * @property {() => string} [shortfall] What of this page the last place could not carry, in words for the teacher.
  * @property {(place: any, afresh: boolean) => void} show With `afresh`, whatever it has shown before.
  * @property {(listener: () => unknown) => unknown} onChange
  * @property {() => () => boolean} noteView The function returned tells whether the user has since gone their own way.
- * @property {{area: () => number | null, take: () => object | null}} [drawing] The user's own, to hand in.
+ * @property {{area: () => number | null, finish: () => object | null}} [drawing] The user's own, to hand in.
  * @property {(session: import("./session.js").Session) => unknown} [enter]
  */
 
@@ -38,7 +38,7 @@ export const addressOf = (place) => (place.page === "lab" && place.query ? `/lab
 
 /** @type {Page} One that shows only the room's bar. */
 export const PLAIN_PAGE = {
-  address: () => location.pathname,
+  path: () => location.pathname,
   place: () => null,
   show() {},
   onChange() {},

@@ -4,6 +4,13 @@ import { fakeClock } from "../support/clock.js";
 import { fakeFetch } from "../support/network.js";
 import { openPage } from "../support/page.js";
 
+// What web/navigation.js touches as it loads.
+globalThis.window = {};
+globalThis.history = {};
+globalThis.MutationObserver = class {
+  observe() {}
+};
+
 const ROOM = { type: "room", expires_at: "2999-01-01T00:00:00Z", limits: {} };
 const inLab = (query, stamp) => ({ type: "place", place: { page: "lab", query }, stamp });
 
@@ -32,7 +39,7 @@ async function enter(context, secret = { token: "pupil" }) {
   const listeners = [];
   const page = {
     query: "",
-    address: () => "/lab",
+    path: () => "/lab",
     place: () => ({ page: "lab", query: page.query }),
     show: ({ query }) => Object.assign(page, { query }),
     onChange: (listener) => listeners.push(listener),

@@ -89,7 +89,7 @@ test("the sentences give the range, the deviation and how many margins hold the 
   const said = (drawings) => sentences.spreadSentences(spreadOf(drawings), sentences.scaleFor(7200)).join(" ");
   assert.match(
     said(usual()),
-    /from 6,900\sm² to 7,800\sm².* 354\sm² \(4\.9%\) from the mean.* 707\sm².* 500\sm².* 4 of 5/,
+    /from 6,900\sm² to 7,800\sm².* 354\sm² \(4\.9%\) from the mean.*±\s707\sm².*±\s500\sm².* 4 of 5/,
   );
   assert.doesNotMatch(said(usual({ margin_m2: null })), /margin/);
 });

@@ -66,7 +66,7 @@ function noteView() {
 
 /** @type {import("../places.js").Page} */
 export const labPage = {
-  address: () => "/lab",
+  path: () => "/lab",
   place: () => ({ page: "lab", query: withLargeType(query(), null) }),
   show,
   onChange: subscribe,

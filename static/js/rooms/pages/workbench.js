@@ -122,7 +122,7 @@ function onChange(listener) {
 }
 
 /** Finish the outline, and give it as the room takes it. If that cannot be, the pupil is told why. */
-function takeDrawing() {
+function finishDrawing() {
   if (state.open) finishRunningTool();
   const { measured, parcel, fault } = state;
   if (!measured || !isFinished(state)) {
@@ -135,13 +135,13 @@ function takeDrawing() {
 
 /** @type {import("../places.js").Page} */
 const page = {
-  address: () => (isTeachers() ? SHOWN_DRAWING : location.pathname),
+  path: () => (isTeachers() ? SHOWN_DRAWING : location.pathname),
   place,
   shortfall: () => (isTooLarge() ? t("Too many corners to show. Save the parcel first") : ""),
   show,
   onChange,
   noteView,
-  drawing: { area: () => (canEdit() && state.measured?.area_m2) || null, take: takeDrawing },
+  drawing: { area: () => (canEdit() && state.measured?.area_m2) || null, finish: finishDrawing },
 };
 
 /** An empty drawing starts at the last land that the teacher showed. */

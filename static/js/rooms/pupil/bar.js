@@ -1,5 +1,6 @@
 /** A pupil's bar: following the teacher or not, drawing, and handing in. */
 
+import { byId } from "../../web/dom.js";
 import { goTo } from "../../web/navigation.js";
 import { rememberInTab } from "../../web/storage.js";
 import { toast } from "../../web/widgets.js";
@@ -42,9 +43,11 @@ export function setUpPupil(session, page) {
   }
 
   async function handIn() {
-    const body = page.drawing?.take();
+    const body = page.drawing?.finish();
     if (!body) return;
     await session.request("PUT", "/hand-in", body);
+    // The button that had the focus is gone.
+    byId("map").focus({ preventScroll: true });
     toast(t("The teacher has your drawing. You can change it and hand it in again."));
   }
 
@@ -67,7 +70,7 @@ export function setUpPupil(session, page) {
     const { me, room, member } = session;
     const [area, handed] = [page.drawing?.area(), me?.hand_in?.area_m2];
     const isHandedIn = Boolean(area && handed && Math.abs(area - handed) <= SAME_AREA * area);
-    const isOwnPage = page.address() === "/";
+    const isOwnPage = page.path() === "/";
     hand.hidden = !area || isHandedIn;
     draw.hidden = !room?.collecting || isOwnPage || Boolean(area || handed);
     drawFromMenu.hidden = isOwnPage;

@@ -1,5 +1,6 @@
 /** Keeps a pupil's screen with the teacher's, until the pupil goes their own way. */
 
+import { goTo } from "../../web/navigation.js";
 import { recallInTab, rememberInTab } from "../../web/storage.js";
 import { addressOf, pageOf } from "../places.js";
 
@@ -45,7 +46,7 @@ export class Follower {
   }
 
   get following() {
-    return this.#leaving || recallInTab("room-following", "") === this.page.address();
+    return this.#leaving || recallInTab("room-following", "") === this.page.path();
   }
 
   /** @param {() => unknown} listener */
@@ -54,7 +55,7 @@ export class Follower {
   }
 
   start() {
-    followAt(this.page.address());
+    followAt(this.page.path());
     [this.#hasMoved, this.#afresh] = [null, true];
     this.#show(true);
     for (const listener of this.#listeners) listener();
@@ -97,14 +98,14 @@ export class Follower {
     const { place, ended } = this.session;
     if (!place || ended || !this.following || this.#hasMoved || this.#leaving) return;
     if (document.querySelector("dialog[open]")) return;
-    if (pageOf(place) === this.page.address()) {
+    if (pageOf(place) === this.page.path()) {
       this.page.show(place, this.#afresh);
       this.#afresh = false;
       return;
     }
     this.#leaving = true;
     followAt(pageOf(place));
-    if (asked) location.assign(addressOf(place));
+    if (asked) goTo(addressOf(place));
     else location.replace(addressOf(place));
   }
 }

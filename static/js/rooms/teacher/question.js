@@ -19,7 +19,7 @@ export function askQuestions(session) {
   const chart = guessChart();
   const tally = make("p", { className: "hint", role: "status" });
   const ask = actionButton("", askClass);
-  const box = make("div", { className: "room-question" }, tally, chart.element, ask);
+  const box = make("div", { className: "room-question", tabIndex: -1 }, tally, chart.element, ask);
 
   function question() {
     const open = session.room?.question;
@@ -30,6 +30,7 @@ export function askQuestions(session) {
     const asked = lessonNumbered(lesson);
     if (!asked) return;
     await session.request("POST", "/question", { lesson, choices: asked.choices().length });
+    box.focus({ preventScroll: true }); // The button is about to go.
     if (stage === "reveal") startLesson(lesson);
   }
 
