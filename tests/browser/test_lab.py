@@ -69,6 +69,7 @@ def test_a_clicked_sheet_has_oliveiras_area(regular):
 
 def test_shapes_are_added_turned_sent_home_and_removed(regular, site):
     saved = regular.context.request.post(f"{site}/api/v1/parcels", data={"name": "<b>Sítio", "geometry": LOT_1})
+    regular.page.set_viewport_size({"width": 400, "height": 500})  # Small maps are quick to print.
     page = regular.open(f"/lab?shape={saved.json()['id']}&at=30,60&more=deleted1234").page
     names = page.locator("#carried tbody th")
     expect(names).to_have_text(["<b>Sítio", "Brazil", "Lot 1, Goioerê"])
@@ -100,6 +101,8 @@ def test_shapes_are_added_turned_sent_home_and_removed(regular, site):
     printed = PdfReader(io.BytesIO(page.pdf(format="A4"))).pages
     text = " ".join(printed[0].extract_text().split())
     assert len(printed) == 1
+    middles = (each.image.getpixel((each.image.width // 2, each.image.height // 2)) for each in printed[0].images)
+    assert any(blue > red + 50 for red, _, blue, *_ in middles), "The sea is missing."
     assert [words for words in ("Mercator", "Greenland", "True area", "at=-24,-10") if words not in text] == []
     assert [words for words in ("Remove", "Lessons", "Full screen", "SVG", "My parcels") if words in text] == []
 
