@@ -23,8 +23,8 @@ import { t } from "./words.js";
 
 export const CARRIED = "#a3126f";
 export const BESIDE = "#17694a";
-/** Each is dark enough for text on white. */
-const FURTHER = ["#4b2fb3", "#b54a00", "#37474f", "#b3202c", "#7a5c00", "#14206e", "#5c3d2e", "#00585c"];
+/** Each is dark enough for text on white, and differs from the others and the sea for colour-blind eyes too. */
+const FURTHER = ["#b54a00", "#9900ff", "#000000", "#441199", "#442200", "#7755dd", "#440066", "#223333"];
 const CIRCLE_M = 1_000_000;
 const EXAMPLE = "lot";
 
