@@ -141,14 +141,14 @@ function shapeToCarry({ view, shapes }, pixel, byFinger) {
  */
 export function dragFrom(shown, pixel, grip, byFinger) {
   const { view, shapes } = shown;
-  if (grip?.role === "point") {
+  if (grip?.kind === "point") {
     const [x, y] = grip.middle ?? pixel;
     return { holds: "handle", move: pointMover(view, grip.key, [x - pixel[0], y - pixel[1]]) };
   }
   const drawn = grip ? shapes.find(({ key }) => key === grip.key) : shapeToCarry(shown, pixel, byFinger);
   if (!drawn) return dragOfMap(view, pixel, byFinger);
   const moveTo = moverOf(drawn);
-  if (grip?.role === "turn") {
+  if (grip?.kind === "turn") {
     const twistTo = twisting(view, drawn, pixel);
     return { holds: "handle", move: (to) => moveTo(twistTo(to)) };
   }
@@ -165,7 +165,7 @@ export function dragFrom(shown, pixel, grip, byFinger) {
  */
 export function tap({ view, shapes, geography }, pixel, grip, adding) {
   const state = current();
-  if (grip && grip.role !== "point") return choose(grip.key);
+  if (grip && grip.kind !== "point") return choose(grip.key);
   if (!view.covers(pixel)) return;
   const name = grip?.key ?? nearestPoint(view, pixel);
   if (name) return change({ [name]: view.locate(pixel) });

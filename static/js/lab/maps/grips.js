@@ -5,7 +5,7 @@ import { make, makeSvg } from "../../web/dom.js";
 /** @import { PointName } from "./marks.js" */
 /** @import { XY } from "./planar.js" */
 /**
- * @typedef {({role: "shape" | "turn", key: ShapeOnMap["key"]} | {role: "point", key: PointName}) &
+ * @typedef {({kind: "shape" | "turn", key: ShapeOnMap["key"]} | {kind: "point", key: PointName}) &
  *   {title: string, middle: XY | null, width: number, height: number, colour?: string}} Grip
  *   `middle` is null while the thing is out of sight.
  */
@@ -15,13 +15,13 @@ export const icon = (outline) =>
   makeSvg("svg", { class: "icon", viewBox: "0 0 24 24", "aria-hidden": "true" }, makeSvg("path", { d: outline }));
 
 /** @type {(grip: Grip) => string} The one turning handle serves whichever shape is chosen. */
-const nameOf = ({ role, key }) => (role === "turn" ? role : String(key));
+const nameOf = ({ kind, key }) => (kind === "turn" ? kind : String(key));
 
 /** @param {Grip} grip */
 function buttonFor(grip) {
-  const button = make("button", { type: "button", className: `map-grip for-${grip.role}` });
+  const button = make("button", { type: "button", className: `map-grip for-${grip.kind}` });
   button.dataset.grip = nameOf(grip);
-  if (grip.role === "turn") button.append(icon("M19 12a7 7 0 1 1-2.3-5.2M18 3v5h-5"));
+  if (grip.kind === "turn") button.append(icon("M19 12a7 7 0 1 1-2.3-5.2M18 3v5h-5"));
   return button;
 }
 

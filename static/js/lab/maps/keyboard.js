@@ -29,8 +29,8 @@ function nudge(view, grip, [east, north]) {
   const moved = ([lon, lat]) => [lon + east / view.zoom, Math.max(-89.9, Math.min(89.9, lat + north / view.zoom))];
   const shape = grip && shapesOnMap(state).find(({ key }) => key === grip.key);
   const [x, y] = middlePixel(view);
-  if (grip?.role === "point") change({ [grip.key]: moved(state[grip.key]) });
-  else if (shape && grip.role === "turn") moverOf(shape)({ at: shape.at, turn: shape.turn + east + north });
+  if (grip?.kind === "point") change({ [grip.key]: moved(state[grip.key]) });
+  else if (shape && grip.kind === "turn") moverOf(shape)({ at: shape.at, turn: shape.turn + east + north });
   else if (shape) moverOf(shape)({ at: moved(shape.shape.centre), turn: shape.turn });
   else if (view.kind.centre === "turned") change(centredOn(view, moved(view.centre)));
   else if (view.zoom > 1) steer(framed(view, [x + east * SLIDE_PX_A_DEGREE, y - north * SLIDE_PX_A_DEGREE], [x, y]));
@@ -62,6 +62,6 @@ export function setUpKeyboard(map) {
   // Enter or Space on a shape's name gives it the turning handle.
   map.box.addEventListener("click", ({ target, detail }) => {
     const grip = map.grips.of(target);
-    if (!detail && grip?.role === "shape") choose(grip.key);
+    if (!detail && grip?.kind === "shape") choose(grip.key);
   });
 }

@@ -106,7 +106,7 @@ function pointGrip(pen, { picture, view, state, textSize, density }, room, key) 
   };
   const middle = picture.place(state[key]);
   const inBox = middle.every((value, axis) => value >= 0 && value <= view.size[axis]);
-  if (!inBox || !picture.shows(state[key])) return { ...grip, role: "point", middle: null };
+  if (!inBox || !picture.shows(state[key])) return { ...grip, kind: "point", middle: null };
   room.reserve(boxAround(middle, 2 * textSize));
   if (key === "point") {
     const dot = new Path2D();
@@ -114,7 +114,7 @@ function pointGrip(pen, { picture, view, state, textSize, density }, room, key) 
     stroke(pen, dot, PAPER, 4);
     fill(pen, dot, CARRIED);
   } else stamp(pen, labelOf([name], { font: "700", size: textSize, colour: PAPER, plate: CARRIED }, density), middle);
-  return { ...grip, role: "point", middle };
+  return { ...grip, kind: "point", middle };
 }
 
 /**

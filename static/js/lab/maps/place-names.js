@@ -4,7 +4,7 @@ import { t } from "../words.js";
 import { STATES_ZOOM } from "./geography.js";
 import { labelOf, stamp, wrapped } from "./lettering.js";
 import { LAND, LAND_NAME, PAPER, SEA_HALO } from "./palette.js";
-import { boxAround, holds } from "./planar.js";
+import { boxAround, holds, middleOf, overlap } from "./planar.js";
 
 /** @import { Point } from "../query.js" */
 /** @import { Pen } from "./layer.js" */
@@ -13,7 +13,7 @@ import { boxAround, holds } from "./planar.js";
 /** @import { XY } from "./planar.js" */
 /** @import { Room } from "./room.js" */
 /** @import { DrawnShape } from "./shapes.js" */
-/** @typedef {{name: string, at: Point, widthM: number, style: Style}} Name `widthM` is the room on the ground. */
+/** @typedef {{id: string, name: string, at: Point, widthM: number, style: Style}} Name `widthM` is the room on the ground. */
 
 const COUNTRIES_ZOOM = 2;
 const CONTINENT_M = 9e6;
@@ -41,10 +41,9 @@ const OCEANS = [
 /**
  * In the order in which they get room.
  * @param {Scene} scene
- * @param {string[]} labelled The ids of the regions that have a shape's label on them.
  * @returns {Name[]}
  */
-function namesFor({ geography, state, textSize }, labelled) {
+function namesFor({ geography, state, textSize }) {
   const size = Math.max(11, Math.round(0.8 * textSize));
   const onLand = { font: "700", size, colour: LAND_NAME, halo: state.colour === "none" ? LAND : PAPER };
   const atSea = {
@@ -52,11 +51,12 @@ function namesFor({ geography, state, textSize }, labelled) {
     size,
     ...(state.colour === "none" ? { colour: PAPER, halo: SEA_HALO } : { colour: SEA_HALO, halo: PAPER }),
   };
-  const oceans = OCEANS.map(([name, at]) => ({ name, at, widthM: OCEAN_M, style: atSea }));
+  const oceans = OCEANS.map(([name, at]) => ({ id: "", name, at, widthM: OCEAN_M, style: atSea }));
   if (state.zoom < COUNTRIES_ZOOM) {
-    const continents = Object.entries(CONTINENTS).filter(([id]) => !labelled.includes(id));
+    const continents = Object.entries(CONTINENTS);
     return [
       ...continents.map(([id, at]) => ({
+        id,
         name: regionName(geography.world.shapes[id]),
         at,
         widthM: CONTINENT_M,
@@ -68,36 +68,30 @@ function namesFor({ geography, state, textSize }, labelled) {
   const regions = [...geography.countries, ...(state.zoom >= STATES_ZOOM ? geography.states : [])];
   const ofState = { ...onLand, font: "500" };
   return [
-    ...regions
-      .filter(({ id }) => !labelled.includes(id))
-      .map(({ region, middle, widthM }) => ({
-        name: regionName(region),
-        at: middle,
-        widthM: 1.8 * widthM,
-        style: region.kind === "state" ? ofState : onLand,
-      })),
+    ...regions.map(({ id, region, middle, widthM }) => ({
+      id,
+      name: regionName(region),
+      at: middle,
+      widthM: 1.8 * widthM,
+      style: region.kind === "state" ? ofState : onLand,
+    })),
     ...oceans,
   ];
 }
 
 /**
- * @param {Pen} pen
+ * The names that fit their places on a map, each with a few pixels that it covers.
  * @param {Scene} scene
- * @param {Room} room
- * @param {DrawnShape[]} shapes
  */
-export function paintPlaceNames(pen, scene, room, shapes) {
-  const { view, state, density } = scene;
-  const labelled = shapes.filter(({ at }) => !at).map(({ id }) => id);
-  // A name on a shape would be taken for the shape's own, unless it is that of a part of it.
-  const opaque = shapes.filter(({ at, turn }) => at || turn || state.zoom < COUNTRIES_ZOOM);
-  for (const { name, at, widthM, style } of namesFor(scene, labelled)) {
+function fittingNames(scene) {
+  const { view, density } = scene;
+  return namesFor(scene).flatMap(({ id, name, at, widthM, style }) => {
     const middle = view.place(at);
-    if (middle.some((value, axis) => value < 0 || value > view.size[axis]) || !view.shows(at)) continue;
+    if (middle.some((value, axis) => value < 0 || value > view.size[axis]) || !view.shows(at)) return [];
     const [east, north] = view.axes(at);
     const lines = wrapped(name);
     const across = widthM * Math.sqrt(Math.abs(east[0] * north[1] - east[1] * north[0]));
-    if (across < 0.5 * style.size * Math.max(...lines.map((line) => line.length))) continue;
+    if (across < 0.5 * style.size * Math.max(...lines.map((line) => line.length))) return [];
     const label = labelOf(lines, style, density);
     const box = boxAround(middle, label.width, label.height);
     /** @type {XY[]} */
@@ -108,7 +102,35 @@ export function paintPlaceNames(pen, scene, room, shapes) {
       [middle[0], box.top + 4],
       [middle[0], box.bottom - 4],
     ];
-    const clear = probes.every((probe) => view.covers(probe) && !opaque.some(({ rings }) => holds(rings, probe)));
-    if (clear && room.take(box)) stamp(pen, label, middle);
+    return probes.every(view.covers) ? [{ id, label, middle, box, probes }] : [];
+  });
+}
+
+/** @type {WeakMap<Scene["view"], {look: string, names: ReturnType<typeof fittingNames>}>} For while a shape is carried. */
+const fitted = new WeakMap();
+
+/**
+ * @param {Pen} pen
+ * @param {Scene} scene
+ * @param {Room} room
+ * @param {DrawnShape[]} shapes
+ */
+export function paintPlaceNames(pen, scene, room, shapes) {
+  const { view, state, textSize, density } = scene;
+  const [look, known] = [[state.colour, textSize, density].join(), fitted.get(view)];
+  const names = known?.look === look ? known.names : fittingNames(scene);
+  fitted.set(view, { look, names });
+  const labelled = shapes.filter(({ at }) => !at).map(({ id }) => id);
+  // A name on a shape would be taken for the shape's own, unless it is that of a part of it.
+  const opaque = shapes.filter(({ at, turn }) => at || turn || state.zoom < COUNTRIES_ZOOM);
+  pen.globalCompositeOperation = "destination-over";
+  for (const { id, label, middle, box, probes } of names) {
+    const onShape = opaque.some(
+      ({ body, rings }) =>
+        body &&
+        overlap(body, box) &&
+        [...probes, middleOf(body)].some((probe) => holds(rings, probe) && overlap(box, boxAround(probe, 16))),
+    );
+    if (!onShape && !labelled.includes(id) && room.claim(box)) stamp(pen, label, middle);
   }
 }

@@ -79,7 +79,8 @@ export function holds(rings, [x, y]) {
   let inside = false;
   for (const ring of rings)
     for (let at = 0, last = ring.length - 1; at < ring.length; last = at++) {
-      const [a, b] = [ring[last], ring[at]];
+      const a = ring[last];
+      const b = ring[at];
       if (a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) * (b[0] - a[0])) / (b[1] - a[1])) inside = !inside;
     }
   return inside;

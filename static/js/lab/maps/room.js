@@ -16,7 +16,7 @@ export function roomIn(size, reserved) {
     /** @param {Box} box */
     reserve: (box) => void taken.push(box),
     /** @param {Box} box It is taken only if it is all free. */
-    take(box) {
+    claim(box) {
       const free =
         box.left >= 0 && box.top >= 0 && box.right <= size[0] && box.bottom <= size[1] && !covered(box, taken);
       if (free) taken.push(box);
@@ -28,7 +28,7 @@ export function roomIn(size, reserved) {
      * @param {{width: number, height: number}} thing
      * @param {Box[]} [shunned] What it had better not cover either.
      */
-    takeBest(middles, { width, height }, shunned = []) {
+    claimBest(middles, { width, height }, shunned = []) {
       const choices = middles.map(([x, y]) => {
         /** @type {XY} */
         const middle = [clamp(x, width / 2, size[0] - width / 2), clamp(y, height / 2, size[1] - height / 2)];

@@ -84,7 +84,11 @@ export function drawnShape({ picture, view }, placed) {
     }))
     .filter(({ box }) => box.right > box.left && box.bottom > box.top)
     .sort((a, b) => b.area - a.area);
-  return { ...placed, rings, times, body: largest?.box ?? null };
+  // A ring may run all round the box, and not through it.
+  const seen =
+    rings.some((ring) => ring.some(([x, y]) => x >= 0 && x <= width && y >= 0 && y <= height)) ||
+    holds(rings, [width / 2, height / 2]);
+  return { ...placed, rings, times, body: seen && largest ? largest.box : null };
 }
 
 /**
@@ -137,7 +141,7 @@ function turningGrip({ picture, view }, room, { shape, name, key, colour }, body
   ];
   if (places[0].some((value, axis) => value < HANDLE_PX / 4 || value > view.size[axis] - HANDLE_PX / 4)) places.shift();
   const title = t("Turn {name}: drag this, or use the arrow keys", { name });
-  return { role: "turn", key, title, colour, middle: room.takeBest(places, thing), ...thing };
+  return { kind: "turn", key, title, colour, middle: room.claimBest(places, thing), ...thing };
 }
 
 /**
@@ -173,7 +177,7 @@ function nameGrip(pen, { picture, textSize, density }, room, { name, key, colour
   const size = others.length > FEW_SHAPES || times > 1 ? Math.round(0.85 * textSize) : textSize;
   const label = labelOf(lines, { font: "700", size, colour: PAPER, plate: colour }, density);
   const thing = { width: label.width, height: Math.max(label.height, 24) };
-  if (!body) return { role: "shape", key, title, middle: null, ...thing };
+  if (!body) return { kind: "shape", key, title, middle: null, ...thing };
 
   const [x, y] = picture.place(shape.centre);
   /** @type {XY} */
@@ -181,8 +185,8 @@ function nameGrip(pen, { picture, textSize, density }, room, { name, key, colour
   const roomy = body.right - body.left > 1.3 * thing.width && body.bottom - body.top > 4 * thing.height;
   const beside = placesBeside(body, thing);
   const middle = roomy
-    ? room.takeBest([heart, ...beside], thing, others)
-    : room.takeBest(beside, thing, [body, ...others]);
+    ? room.claimBest([heart, ...beside], thing, others)
+    : room.claimBest(beside, thing, [body, ...others]);
   // In a crowd, colour alone must not tell whose name it is.
   if (others.length > FEW_SHAPES || !overlap(body, boxAround(middle, thing.width + 16, thing.height + 16))) {
     const leader = pathOf([[heart, middle]], false);
@@ -192,7 +196,7 @@ function nameGrip(pen, { picture, textSize, density }, room, { name, key, colour
     pen.globalCompositeOperation = "source-over";
   }
   stamp(pen, label, middle);
-  return { role: "shape", key, title, middle, ...thing };
+  return { kind: "shape", key, title, middle, ...thing };
 }
 
 /**

@@ -8,13 +8,14 @@ import { MOST_ZOOM } from "./steering.js";
 
 /** As in the style sheet. */
 const BUTTON_PX = 36;
+const GLOBE = "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18M3 12h18M12 3c-5 5-5 13 0 18M12 3c5 5 5 13 0 18";
 
 /** @param {(times: number) => void} zoomBy */
 export function makeZoomButtons(zoomBy) {
   /** @type {(title: string, outline: string, times: number) => HTMLButtonElement} */
   const button = (title, outline, times) =>
     make("button", { type: "button", title, "aria-label": title, onclick: () => zoomBy(times) }, icon(outline));
-  const whole = button(t("Show the whole world"), "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5", 0);
+  const whole = button(t("Show the whole world"), GLOBE, 0);
   const out = button(t("Zoom out"), "M5 12h14", 0.5);
   const into = button(t("Zoom in"), "M5 12h14M12 5v14", 2);
   let shownZoom = 0;

@@ -109,7 +109,7 @@ test("land against sea has a contrast of 3 to 1, from the globe's lit side to it
 test("a name is left out where there is no room, and a shape's label moves to where there is", () => {
   const room = page.room.roomIn([200, 100], [{ left: 0, top: 0, right: 50, bottom: 50 }]);
   const box = (left, right) => ({ left, top: 10, right, bottom: 30 });
-  assert.deepEqual([box(40, 90), box(60, 110), box(100, 150), box(180, 230)].map(room.take), [
+  assert.deepEqual([box(40, 90), box(60, 110), box(100, 150), box(180, 230)].map(room.claim), [
     false,
     true,
     false,
@@ -119,5 +119,5 @@ test("a name is left out where there is no room, and a shape's label moves to wh
     [80, 20],
     [500, 70],
   ];
-  assert.deepEqual(room.takeBest(places, { width: 40, height: 20 }), [180, 70]);
+  assert.deepEqual(room.claimBest(places, { width: 40, height: 20 }), [180, 70]);
 });
