@@ -22,8 +22,8 @@ const SAME_AREA = 1e-7;
  * @param {boolean} isHandedIn Whether the drawing on this page is the one that the teacher has.
  */
 function statusOf({ room, me, place }, following, isHandedIn) {
-  if (room?.question && !room.question.revealed && me?.guess === null && !following)
-    return t("The teacher asks a question");
+  const isAsking = place?.page === "lab" && room?.question?.revealed === false;
+  if (isAsking && me?.guess === null && !following) return t("The teacher asks a question");
   if (me?.hand_in && isHandedIn) return t("Handed in: {area}", { area: areaText(me.hand_in.area_m2) });
   if (room?.collecting && !me?.hand_in) return t("The teacher asks for a drawing");
   if (!following) return t("On your own");
