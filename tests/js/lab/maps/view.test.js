@@ -121,3 +121,32 @@ test("a name is left out where there is no room, and a shape's label moves to wh
   ];
   assert.deepEqual(room.claimBest(places, { width: 40, height: 20 }), [180, 70]);
 });
+
+for (const id of ["lambert", "orthographic", "stereographic"])
+  test(`however ${id} is turned, land is land and sea is sea`, () => {
+    const ashore = [
+      [-55, -10],
+      [20, 10],
+      [90, 50],
+      [134, -25],
+      [-100, 45],
+      [60, -80],
+    ];
+    const afloat = [
+      [-25, -20],
+      [-140, 0],
+      [80, -25],
+      [170, 25],
+      [0, 88],
+    ];
+    for (let lon = -180; lon < 180; lon += 23)
+      for (let lat = -89; lat < 90; lat += 22) {
+        const view = viewOf(id, { centre: [lon, lat] });
+        const land = view.rings(geography.roughLand);
+        // By the rim, a continent is thinner than a pixel.
+        for (const place of [...ashore, ...afloat].filter(
+          (each) => page.planar.distance(view.place(each), view.origin) < 235,
+        ))
+          assert.equal(holds(land, view.place(place)), ashore.includes(place), `${place} from ${lon}, ${lat}`);
+      }
+  });
