@@ -9,13 +9,13 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "arealambert.settings")
 django.setup(set_prefix=False)
 
 from channels.routing import ProtocolTypeRouter, URLRouter  # noqa: E402
-from django.core.handlers.asgi import ASGIHandler  # noqa: E402
 from django.urls import re_path  # noqa: E402
 from servestatic import ServeStaticASGI  # noqa: E402
 
 from arealambert.live.sockets import NoSuchSocket, ParcelSocket  # noqa: E402
 from arealambert.parcels.purge import keep_purging  # noqa: E402
 from arealambert.rooms.changes import purge_rooms  # noqa: E402
+from arealambert.rooms.crowd import Handlers  # noqa: E402
 from arealambert.rooms.sockets import RoomSocket  # noqa: E402
 from arealambert.server.body_limit import BodyLimit  # noqa: E402
 from arealambert.server.large_requests import LargeRequests  # noqa: E402
@@ -26,7 +26,7 @@ from arealambert.web.security import add_worker_policy  # noqa: E402
 
 refuse_a_second_worker()
 keep_purging(purge_rooms)
-_large_requests = LargeRequests(ASGIHandler())
+_large_requests = LargeRequests(Handlers())
 _sockets = [
     re_path(r"^ws/parcels/(?P<id>[A-Za-z0-9]{1,22})/?$", ParcelSocket.as_asgi()),
     re_path(r"^ws/rooms/(?P<id>[A-Za-z0-9]{1,22})/?$", RoomSocket.as_asgi()),

@@ -71,7 +71,8 @@ def test_only_wrong_codes_count_and_past_their_limit_a_right_one_tells_nothing(r
     assert client.get(right).status_code == 200
 
 
-def test_four_hundred_pupils_join_from_one_address_in_one_minute(room, clock):
+def test_four_hundred_pupils_join_from_one_address_in_one_minute(room, clock, monkeypatch):
+    monkeypatch.setattr(changes, "announce", lambda id: None)  # With no server, each would start an event loop.
     for _ in range(400):
         room.join()
     assert [pupil["number"] for pupil in room.seen_by()["class"]["pupils"]] == list(range(1, 401))
