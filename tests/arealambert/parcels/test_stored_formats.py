@@ -27,8 +27,8 @@ def holds(found, expected):
     return found == expected
 
 
-def check(folder, get):
-    for request in json.loads((folder / "answers.json").read_text()):
+def check(folder, get, answers="answers.json"):
+    for request in json.loads((folder / answers).read_text()):
         status, body = get(request["path"], request["key"])
         assert status == request["status"], request["path"]
         assert holds(body, request["body"]), request["path"]
@@ -39,7 +39,9 @@ def test_a_stored_database_opens_whole(folder, tmp_path):
     with closing(sqlite3.connect(tmp_path / "arealambert.sqlite3")) as database:
         database.executescript((folder / "database.sql").read_text())
     with serve(tmp_path) as server:
-        check(folder, lambda path, key: server.call("GET", path, key=key))
+        # Rooms have answers of their own, since a backup holds none.
+        for answers in folder.glob("*.json"):
+            check(folder, lambda path, key: server.call("GET", path, key=key), answers.name)
 
 
 def getting(call):
