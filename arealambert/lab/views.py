@@ -34,7 +34,7 @@ def lab(request: HttpRequest) -> HttpResponse:
         "scales": SIZES,
         "site": site_address(request),
     }
-    return render(request, "lab/page.html", {"config": config, "scales": SIZES, "sides": SIDES})
+    return render(request, "lab/page.html", {"config": config})
 
 
 def _described(kind: MapKind, wording: Wording) -> dict[str, Any]:

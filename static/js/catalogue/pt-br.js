@@ -9,7 +9,6 @@ export default {
 "Unnamed parcel": "Terreno sem nome",
 "Notes": "Anotações",
 "Deed": "Escritura",
-"My drawing": "Meu desenho",
 "Lot 1, Goioerê": "Lote 1, Goioerê",
 "The true area of your land": "A área verdadeira da sua terra",
 "My parcels": "Meus terrenos",
