@@ -1,4 +1,4 @@
-"""A class room with 40 pupils and with 400, on loopback, as a table of docs/performance.md. Takes about two minutes.
+"""A class room with 40 pupils and with 400, on loopback, as a table of docs/performance.md. Takes under three minutes.
 
 python -m benchmarks.rooms
 
@@ -113,11 +113,10 @@ async def drag(teacher: Screen, pupils: list[Screen]) -> dict[str, float]:
 
 
 async def follow_to_a_parcel(server: Server, count: int) -> float:
-    """Everyone loads a parcel's page, without its static files, and opens its socket."""
+    """Everyone opens a parcel's socket, and gets the parcel."""
     id, sockets = create(server)["id"], []
 
     async def follow() -> None:
-        await call(server, "GET", f"/p/{id}")
         sockets.append(socket := await open_socket(server, f"/ws/parcels/{id}?room"))
         await socket.recv()
 
@@ -158,7 +157,7 @@ async def lesson(server: Server, count: int) -> dict[str, float]:
     found["The teacher fetches all outlines (ms)"] = 1000 * await seconds_for(
         [call(server, "GET", f"{path}/hand-ins", None, key)]
     )
-    found["All follow to a saved parcel (s)"] = await follow_to_a_parcel(server, count)
+    found["All open a saved parcel's socket (s)"] = await follow_to_a_parcel(server, count)
     found["The server's memory at the end (MB)"] = resident_megabytes(server.process.pid)
     await call(server, "DELETE", path, None, key)
     await seconds_for(screen.socket.wait_closed() for screen in (teacher, *pupils))

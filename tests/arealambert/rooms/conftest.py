@@ -1,3 +1,6 @@
+import asyncio
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
 
 from arealambert.rooms import leading
@@ -19,3 +22,10 @@ def new_room(db, call, monkeypatch):
 @pytest.fixture
 def room(new_room):
     return new_room()
+
+
+@pytest.fixture
+def run_loop():
+    """Runs a coroutine in another thread: after a browser test, this one has Playwright's loop."""
+    with ThreadPoolExecutor(1) as pool:
+        yield lambda work: pool.submit(asyncio.run, asyncio.wait_for(work, 60)).result()

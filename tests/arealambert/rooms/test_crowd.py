@@ -7,7 +7,7 @@ from django.http import HttpResponse
 from arealambert.rooms.crowd import Handlers
 
 
-def test_pupils_take_turns_and_the_teacher_does_not_wait_for_them(db, monkeypatch):
+def test_pupils_take_turns_and_the_teacher_does_not_wait_for_them(db, monkeypatch, run_loop):
     running, release = [], threading.Event()
 
     def pupils_view(handler, request):
@@ -34,4 +34,4 @@ def test_pupils_take_turns_and_the_teacher_does_not_wait_for_them(db, monkeypatc
         release.set()
         return meanwhile, await guesses
 
-    assert asyncio.run(asyncio.wait_for(lesson(), 20)) == ((405, 6), [200] * 12)
+    assert run_loop(lesson()) == ((405, 6), [200] * 12)

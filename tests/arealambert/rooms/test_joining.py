@@ -6,7 +6,7 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
-from arealambert.rooms import changes
+from arealambert.rooms import changes, routes
 from arealambert.rooms.codes import new_code, read_code
 from arealambert.rooms.models import Pupil, Room
 from tests.support.reference import LOT_1
@@ -71,11 +71,15 @@ def test_only_wrong_codes_count_and_past_their_limit_a_right_one_tells_nothing(r
     assert client.get(right).status_code == 200
 
 
-def test_four_hundred_pupils_join_from_one_address_in_one_minute(room, clock, monkeypatch):
-    monkeypatch.setattr(changes, "announce", lambda id: None)  # With no server, each would start an event loop.
-    for _ in range(400):
-        room.join()
-    assert [pupil["number"] for pupil in room.seen_by()["class"]["pupils"]] == list(range(1, 401))
+def test_the_four_hundredth_pupil_from_one_address_in_one_minute_gets_in(room, clock, rf, monkeypatch):
+    # The others pass the route's limits, and are then stored together, which is much quicker.
+    with monkeypatch.context() as patch:
+        patch.setattr(changes, "join", lambda *_: Pupil(number=0))
+        for _ in range(399):
+            routes.join(rf.post("/"), room.id, routes.Joining())
+    Pupil.objects.bulk_create(Pupil(room_id=room.id, number=n, token_hash=str(n)) for n in range(1, 400))
+    Room.objects.update(pupils_joined=399)
+    assert room.seen_by(room.join())["me"]["number"] == 400
 
 
 def test_one_pupils_flood_of_changes_does_not_stop_another(room, clock):

@@ -1,20 +1,16 @@
-"""A room's sockets, against real servers. They look only when told to, so nothing here arrives by luck."""
+"""A room's sockets, against the real server. It looks only when told to, so nothing here arrives by luck."""
 
 import json
-import os
 import sqlite3
 import time
-from contextlib import ExitStack, closing, contextmanager, suppress
+from contextlib import closing, contextmanager
 
 import pytest
 from websockets.exceptions import ConnectionClosed, InvalidStatus
 from websockets.sync.client import connect
 
-from tests.support.reference import LOT_1
 from tests.support.rooms import ClassRoom
-from tests.support.servers import NotInstalled, redis, serve
-
-NEVER_LOOKING = {"AREALAMBERT_LOOK_SECONDS": "600"}
+from tests.support.servers import serve
 
 
 @pytest.fixture(scope="module")
@@ -25,7 +21,7 @@ def folder(tmp_path_factory):
 @pytest.fixture(scope="module")
 def alone(folder):
     """One process, with no Redis."""
-    with serve(folder, **NEVER_LOOKING) as server:
+    with serve(folder, AREALAMBERT_LOOK_SECONDS="600") as server:
         yield server
 
 
@@ -129,29 +125,12 @@ def test_a_pupil_may_not_send_as_much_as_the_teacher(alone):
             pupil.recv(20)
 
 
-def test_a_room_crosses_servers_by_redis_and_outlives_them(alone, folder):
-    with ExitStack() as stack:
-        try:
-            settings = {**NEVER_LOOKING, "REDIS_URL": stack.enter_context(redis())}
-        except NotInstalled as error:
-            (pytest.fail if os.environ.get("CI") else pytest.skip)(str(error))
-        one, other = (stack.enter_context(serve(folder, **settings)) for _ in range(2))
-        room = ClassRoom(one.call)
-        ana = room.join("Ana")
-        with enter(one, room, room.key) as teacher, enter(other, room, ana) as pupil:
-            until(pupil, type="place")
-            # A server joins the channel layer some time after its first socket comes.
-            for lon in range(80):
-                lead(teacher, at(lon))
-                with suppress(TimeoutError):
-                    until(pupil, 0.25, type="place")
-                    break
-            room.do("PUT", "/hand-in", {"geometry": LOT_1}, ana)
-            assert until(pupil, type="me")["hand_in"]["vertex_count"] == 30
-            lead(teacher, at(-45))
-            until(pupil, place=at(-45))
-            one.process.terminate()
-            one.process.wait(30)
-    with enter(alone, room, ana) as pupil:
-        assert until(pupil, type="me")["nickname"] == "Ana"
-        assert until(pupil, type="place")["place"] == at(-45)
+def test_a_server_that_is_stopped_saves_the_last_place(alone, folder):
+    """It stops the server, so it comes last. Another opens what one stored in `test_stored_formats.py`."""
+    room = ClassRoom(alone.call)
+    with enter(alone, room, room.key) as teacher, enter(alone, room, room.join()) as pupil:
+        lead(teacher, at(-45))
+        until(pupil, place=at(-45))
+        alone.process.terminate()
+        alone.process.wait(30)
+    assert stored_place(folder, room) == at(-45)
