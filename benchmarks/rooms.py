@@ -1,4 +1,4 @@
-"""A class room with 40 pupils and with 400, on loopback, as a table of docs/performance.md. Takes under three minutes.
+"""A class room with 40 pupils and with 400, on loopback, as a table of docs/performance.md. Takes three minutes.
 
 python -m benchmarks.rooms
 
@@ -24,7 +24,7 @@ from tests.support.saving import create
 from tests.support.servers import Server, postgres, redis, serve
 
 CLASSES = (40, 400)
-PLACES, PLACES_A_SECOND = 60, 10
+PLACES, PLACES_A_SECOND = 40, 10
 PATIENCE_SECONDS = 120
 QUERY = "left=robinson&right=globe&shape=GL&at={},20&turn=15&zoom=2&look=-45,25"
 
