@@ -23,6 +23,8 @@ import { t } from "./words.js";
 const STATIONS = { carry, lot, point, routes, sheets, sphere, utm };
 /** A screen reader hears the numbers once they have stopped changing. */
 const QUIET_MS = 700;
+/** While a map is held, text is rewritten this often. Each frame would cost a third of the frame, and be too quick to read. */
+const HELD_MS = 100;
 let speaking = 0;
 
 /**
@@ -85,6 +87,29 @@ function showView(state) {
   speakLater(view);
 }
 
+function followWithText() {
+  let [held, shownAt, later] = [false, 0, 0];
+  function show() {
+    clearTimeout(later);
+    const wait = held ? shownAt + HELD_MS - performance.now() : 0;
+    if (wait > 0) {
+      later = setTimeout(show, wait);
+      return;
+    }
+    shownAt = performance.now();
+    showView(current());
+  }
+  /** @param {PointerEvent} event */
+  function notePointer({ type, target }) {
+    const was = held;
+    held = type === "pointerdown" && target instanceof Element && Boolean(target.closest(".world"));
+    if (was && !held) show();
+  }
+  for (const type of /** @type {const} */ (["pointerdown", "pointerup", "pointercancel"]))
+    addEventListener(type, notePointer, true);
+  subscribe(show);
+}
+
 export function setUpBoards() {
   for (const button of all("[data-only]"))
     button.onclick = () => change({ only: current().only ? "" : button.dataset.only });
@@ -95,5 +120,5 @@ export function setUpBoards() {
       layOut,
     ),
   );
-  subscribe(showView);
+  followWithText();
 }
