@@ -1,6 +1,6 @@
 /** Keeps the server's reading in step with a text that is being corrected, and the steps to undo. All in memory. */
 
-import { fetchJson, oneAtATime, RETRY_MS, refusalOf } from "../web/http.js";
+import { fetchJson, isHeldUp, oneAtATime, RETRY_MS, refusalOf } from "../web/http.js";
 import { inUtf16 } from "./reading.js";
 import { t } from "./words.js";
 
@@ -89,7 +89,7 @@ export class Checker {
     } catch (error) {
       const { code, message } = refusalOf(error);
       if (code === "offline") this.delay = t("No signal. Keep this open: the text will be checked when it is back.");
-      else this.delay = code === "too_many_requests" ? message : "";
+      else this.delay = isHeldUp({ code }) ? message : "";
       return this.delay ? null : { parcels: [], unused: [], refusal: message };
     }
   }

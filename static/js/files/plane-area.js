@@ -1,12 +1,13 @@
 /** The import dialog's step for a file in plain x, y: each outline's plane area, with Gauss's table. */
 import { numberCell } from "../survey/cells.js";
 import { all, make, showMessage } from "../web/dom.js";
-import { fetchJson, offline, Refusal, refusalOf } from "../web/http.js";
+import { fetchJson, refusalOf } from "../web/http.js";
 import { formatNumber, t } from "../web/language.js";
 import { goTo } from "../web/navigation.js";
 import { preferences } from "../web/preferences.js";
 import { rememberInTab } from "../web/storage.js";
 import { dialog } from "../web/widgets.js";
+import { postFiles } from "./upload.js";
 
 /** @import { Notice } from "../web/http.js" */
 /**
@@ -78,11 +79,7 @@ async function readOutlines(files, swap, signal) {
   const body = new FormData();
   for (const file of files) body.append("file", file);
   body.append("swap", String(swap));
-  const { outlines, error } = await fetch("/_/plane-outlines", { method: "POST", body, signal })
-    .then((response) => response.json())
-    .catch(() => ({}));
-  if (!outlines) throw error ? new Refusal(error) : offline();
-  return outlines;
+  return (await postFiles("/_/plane-outlines", body, signal)).outlines;
 }
 
 /** @param {[string, number, number][]} ring */

@@ -1,5 +1,5 @@
 /** Sending files to be read, with progress and a way to stop. */
-import { fetchJson, offline, oneAtATime, Refusal } from "../web/http.js";
+import { accepted, fetchJson, offline, oneAtATime, refusalOf } from "../web/http.js";
 import { t } from "../web/language.js";
 import { watchRequest } from "../web/signal.js";
 
@@ -35,53 +35,69 @@ const POLL_MS = 400;
  * @param {AbortSignal} signal
  * @returns {Promise<Contents & {deed_text?: string}>} A deed's text comes even if it gives no parcel.
  */
-export function upload({ files, crs, swap }, report, signal) {
+export async function upload({ files, crs, swap }, report, signal) {
   const job = crypto.getRandomValues(new Uint32Array(3)).join("");
   const form = new FormData();
   for (const file of files) form.append("file", file);
   for (const [name, value] of Object.entries({ crs, swap, job, methods: "geodesic", left_out: true }))
     form.append(name, String(value));
-  const request = new XMLHttpRequest();
-  const watch = watchRequest(() => request.abort());
   let poll = 0;
   const look = oneAtATime(async () => {
     const { counts } = await fetchJson("GET", `/_/imports/${job}`).catch(() => ({}));
     if (counts && poll)
       report(t("Measuring: {done} of {total} parcels", { done: counts[0], total: counts[1] }), counts[0] / counts[1]);
   });
+  /** @param {number} share */
+  function onProgress(share) {
+    if (share < 1) return report(t("Sending the file…"), share);
+    report(t("Reading the file…"));
+    poll ||= setInterval(look, POLL_MS);
+  }
   report(t("Sending the file…"));
+  signal.addEventListener("abort", () => poll && fetchJson("DELETE", `/_/imports/${job}`).catch(() => null));
+  try {
+    const answer = await postFiles("/api/v1/import", form, signal, onProgress);
+    const { parcels, left_out = [], left_out_count = 0, left_out_warnings, deed_text } = answer;
+    if (!parcels) throw offline();
+    return { parcels, left_out, left_out_count, left_out_warnings, deed_text };
+  } catch (error) {
+    const { deed_text } = /** @type {{deed_text?: string}} */ (refusalOf(error).notice);
+    if (!deed_text) throw error;
+    return { parcels: [], left_out: [], left_out_count: 0, deed_text };
+  } finally {
+    clearInterval(poll);
+    poll = 0;
+  }
+}
+
+/**
+ * As `fetchJson`, for a form with files. Only XMLHttpRequest tells how much has been sent.
+ * @param {string} url
+ * @param {FormData} form
+ * @param {AbortSignal} signal
+ * @param {(share: number) => void} [onProgress]
+ * @returns {Promise<any>}
+ */
+export async function postFiles(url, form, signal, onProgress) {
+  const request = new XMLHttpRequest();
+  const watch = watchRequest(() => request.abort());
   request.upload.onprogress = ({ loaded, total }) => {
     watch.progress();
-    report(t("Sending the file…"), loaded / total);
+    onProgress?.(loaded / total);
   };
+  request.upload.onload = () => onProgress?.(1);
   request.onprogress = watch.progress;
-  request.upload.onload = () => {
-    report(t("Reading the file…"));
-    poll = setInterval(look, POLL_MS);
-  };
-  signal.onabort = () => {
-    if (poll) fetchJson("DELETE", `/_/imports/${job}`).catch(() => null);
-    request.abort();
-  };
-  return new Promise((resolve, reject) => {
-    request.onloadend = () => {
-      watch.end();
-      clearInterval(poll);
-      poll = 0;
-      const {
-        parcels,
-        left_out = [],
-        left_out_count = 0,
-        left_out_warnings,
-        deed_text,
-        error,
-      } = request.response ?? {};
-      if (parcels) resolve({ parcels, left_out, left_out_count, left_out_warnings, deed_text });
-      else if (error?.deed_text) resolve({ parcels: [], left_out, left_out_count, deed_text: error.deed_text });
-      else reject(error ? new Refusal(error) : offline());
-    };
-    request.responseType = "json";
-    request.open("POST", "/api/v1/import");
+  signal.addEventListener("abort", () => request.abort());
+  await new Promise((resolve) => {
+    request.onloadend = resolve;
+    request.open("POST", url);
     request.send(form);
   });
+  watch.end();
+  if (signal.aborted) throw offline();
+  const { status, responseText } = request;
+  const headers = { "Content-Type": request.getResponseHeader("Content-Type") ?? "" };
+  const response = status ? new Response(responseText || null, { status, headers }) : null;
+  const bytes = form.getAll("file").reduce((sum, file) => sum + /** @type {File} */ (file).size, 0);
+  return (await accepted(url, response, bytes)).json().catch(() => Promise.reject(offline()));
 }

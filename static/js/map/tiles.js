@@ -1,7 +1,7 @@
 /** The satellite and street layers, the names over the imagery, and the built-in map that stands in when they cannot load. */
 import { byId, onClick, setAria, showMessage } from "../web/dom.js";
 import { t } from "../web/language.js";
-import { hasSignal, onSignal } from "../web/signal.js";
+import { hasSignal, interceptedWith, onSignal } from "../web/signal.js";
 import { recall, remember } from "../web/storage.js";
 import { EnlargingLayer } from "./enlarging-layer.js";
 import { map as pageMap } from "./map.js";
@@ -30,7 +30,10 @@ function standIn(map, noteId) {
   let show;
   return async (reason = failure) => {
     failure = reason;
-    const note = hasSignal ? failure : t("No signal. The map shows only the images that this device still has.");
+    const note =
+      hasSignal || interceptedWith
+        ? failure
+        : t("No signal. The map shows only the images that this device still has.");
     if (noteId) showMessage(noteId, note);
     if (fallenBack === Boolean(note)) return;
     fallenBack = Boolean(note);

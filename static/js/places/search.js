@@ -122,7 +122,7 @@ async function search(online) {
   }
   const credit = online && places.length ? t("Results: © OpenStreetMap contributors") : "";
   answered = text;
-  isUnasked = !online && fault?.code === "offline";
+  isUnasked = !online && ["offline", "unreachable"].includes(fault?.code ?? "");
   const message = fault?.message ?? (shown.length ? credit : t("No such place was found. Try the nearest town."));
   showOptions(shown, message, Boolean(fault));
   return true;

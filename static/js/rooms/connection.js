@@ -1,6 +1,6 @@
 /** A room's messages: by socket, and by polling whenever there is no socket. */
 
-import { fetchJson, refusalOf } from "../web/http.js";
+import { fetchJson, refusalOf, retryDelay } from "../web/http.js";
 import { onSignal } from "../web/signal.js";
 
 const POLL_MS = 2000;
@@ -109,7 +109,8 @@ export class Connection {
       const answer = await fetchJson("GET", `/_/rooms/${this.id}/poll${query}`, undefined, this.secret);
       return { ...answer, messages: query ? answer.messages : [...answer.messages, { type: "reached" }] };
     } catch (error) {
-      return { messages: [{ type: ENDINGS[refusalOf(error).code] ?? "lost" }] };
+      const refusal = refusalOf(error);
+      return { messages: [{ type: ENDINGS[refusal.code] ?? "lost" }], wait_ms: retryDelay(refusal, POLL_MS) };
     }
   }
 

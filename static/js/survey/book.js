@@ -1,7 +1,7 @@
 /** The field book, kept in this tab's own draft on every keystroke, and the server's working of it. */
 import { openDraft, TabDraft } from "../drafts/tab-draft.js";
 import { pageConfig } from "../web/dom.js";
-import { fetchJson, oneAtATime, RETRY_MS, refusalOf } from "../web/http.js";
+import { fetchJson, isHeldUp, oneAtATime, refusalOf, retryDelay } from "../web/http.js";
 import { preferences } from "../web/preferences.js";
 import { toast, toastWithUndo } from "../web/widgets.js";
 import { countRows, TABLES } from "./tables.js";
@@ -51,8 +51,8 @@ const compute = oneAtATime(async () => {
   const asked = revision;
   /** @type {Answer} */
   const answer = await fetchJson("POST", "/_/survey", { book, units: preferences.units }).catch((error) => {
-    const { code, message } = refusalOf(error);
-    if (code === "offline") setTimeout(compute, RETRY_MS);
+    const { message } = refusalOf(error);
+    if (isHeldUp(error)) setTimeout(compute, retryDelay(error));
     return { problems: [{ cell: "", message, missing: false }], names: [], slots: {} };
   });
   for (const listener of listeners.answer) listener(answer, asked === revision);

@@ -10,6 +10,8 @@ const LONGEST_PING_MS = 20_000;
 const PAUSES_MS = [1000, 3000, 3000, 5000, 10_000];
 
 export let hasSignal = true;
+/** The status with which a proxy or a hotspot answered the last ping in the site's place, or 0. */
+export let interceptedWith = 0;
 /** @type {((present: boolean) => unknown)[]} */
 const listeners = [];
 /** It grows on a line that is slow but works, where a ping is answered after it was given up. */
@@ -24,30 +26,32 @@ export const onSignal = (listener) => listeners.push(listener);
 /** @param {boolean} now */
 export function reportSignal(now) {
   clearTimeout(nextTest);
-  if (now) misses = 0;
+  if (now) misses = interceptedWith = 0;
   else nextTest = setTimeout(testIfInUse, PAUSES_MS[Math.min(misses++, PAUSES_MS.length - 1)]);
   if (now === hasSignal) return;
   hasSignal = now;
   for (const listener of listeners) listener(now);
 }
 
+/** @returns {Promise<number>} The answer's status, or 0 for none. */
 async function ping() {
   const sent = performance.now();
-  const answer = await fetch("/_/ping", { signal: AbortSignal.timeout(LONGEST_PING_MS) }).catch(() => null);
-  // A hotspot's login page answers too, but not like this.
-  if (answer?.status !== 204) return false;
+  const signal = AbortSignal.timeout(LONGEST_PING_MS);
+  const answer = await fetch("/_/ping", { signal, redirect: "manual" }).catch(() => null);
+  // A hotspot's login page answers too, but not like this. A redirect hides its status.
+  if (answer?.status !== 204) return answer ? answer.status || 302 : 0;
   patience = Math.max(LEAST_PATIENCE_MS, 2 * (performance.now() - sent));
   reportSignal(true);
-  return true;
+  return 204;
 }
 
 /** @returns {Promise<boolean>} Within a few seconds. */
 export function testSignal() {
-  const silence = () => new Promise((resolve) => setTimeout(() => resolve(false), patience));
-  test ??= Promise.race([ping(), silence()]).then((answered) => {
-    test = null;
-    reportSignal(answered);
-    return answered;
+  const silence = () => new Promise((resolve) => setTimeout(() => resolve(0), patience));
+  test ??= Promise.race([ping(), silence()]).then((status) => {
+    [test, interceptedWith] = [null, status];
+    reportSignal(status === 204);
+    return status === 204;
   });
   return test;
 }

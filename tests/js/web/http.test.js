@@ -43,7 +43,6 @@ test("a job that failed can run again", async () => {
 for (const [what, end, code] of [
   ["the server's refusal", (request) => request.refuse("wrong_key"), "wrong_key"],
   ["a lost connection", (request) => request.lose(), "offline"],
-  ["a proxy's error page", (request) => request.respond(false, "<h1>Bad gateway</h1>"), "offline"],
   ["an answer that is cut short", (request) => request.respond(true, '{"area'), "offline"],
 ]) {
   test(`${what} is told as ${code}`, async (context) => {

@@ -7,7 +7,7 @@ import { recordOf } from "../../parcels/record.js";
 import { state } from "../../parcels/store.js";
 import { thumbnail } from "../../parcels/thumbnail.js";
 import { make } from "../../web/dom.js";
-import { fetchJson, refusalOf } from "../../web/http.js";
+import { fetchJson, isHeldUp, refusalOf } from "../../web/http.js";
 import { formatTime } from "../../web/language.js";
 import { preferences } from "../../web/preferences.js";
 import { brief } from "../../workbench/results/amounts.js";
@@ -74,7 +74,7 @@ async function load(id, version) {
     const names = [id !== state.record?.id || !version ? nameOf(saved) : "", version && dated];
     return { saved, name: names.filter(Boolean).join(" · ") };
   } catch (failure) {
-    const copy = refusalOf(failure).code === "offline" && !version && (await copyOf(id));
+    const copy = isHeldUp(refusalOf(failure)) && !version && (await copyOf(id));
     if (!copy) throw failure;
     return {
       saved: copy.saved,

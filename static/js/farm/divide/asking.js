@@ -1,7 +1,6 @@
 /** Asks the server for a division, one request at a time. An answer is given out only for the question that it answers. */
 
-import { isTransient } from "../../parcels/requests.js";
-import { fetchJson, oneAtATime, RETRY_MS, refusalOf } from "../../web/http.js";
+import { fetchJson, isTransient, oneAtATime, RETRY_MS, refusalOf, retryDelay } from "../../web/http.js";
 import { onSignal } from "../../web/signal.js";
 
 /** @import { Geometry } from "../../geo/shape.js" */
@@ -30,7 +29,8 @@ export function asker(onOutcome) {
     } catch (error) {
       const refusal = refusalOf(error);
       last = { key: asked.key, refusal };
-      if (isTransient(refusal)) timer = setTimeout(send, Math.min(RETRY_MS * 2 ** failures++, LONGEST_PAUSE_MS));
+      if (isTransient(refusal))
+        timer = setTimeout(send, retryDelay(refusal, Math.min(RETRY_MS * 2 ** failures++, LONGEST_PAUSE_MS)));
     }
     if (asked.key === wanted?.key) onOutcome();
   });

@@ -1,9 +1,8 @@
 /** Asks the server where the fields overlap or leave the boundary. An answer holds only for the shapes it was about. */
 
 import { toGeometry } from "../../geo/shape.js";
-import { isTransient } from "../../parcels/requests.js";
 import { canEdit, state, watch } from "../../parcels/store.js";
-import { fetchJson, oneAtATime, RETRY_MS, refusalOf } from "../../web/http.js";
+import { fetchJson, isTransient, oneAtATime, RETRY_MS, refusalOf, retryDelay } from "../../web/http.js";
 import { onSignal } from "../../web/signal.js";
 import { takeTrimmed } from "./edits.js";
 import { groupOf } from "./kinds.js";
@@ -61,7 +60,7 @@ const ask = oneAtATime(async () => {
     const refusal = refusalOf(error);
     if (asked !== shapes) return;
     publish(null, refusal.notice);
-    if (isTransient(refusal)) askIn(Math.min(RETRY_MS * 2 ** failures++, LONGEST_PAUSE_MS));
+    if (isTransient(refusal)) askIn(retryDelay(refusal, Math.min(RETRY_MS * 2 ** failures++, LONGEST_PAUSE_MS)));
   }
 });
 

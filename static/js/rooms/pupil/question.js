@@ -5,7 +5,7 @@ import { goToStage, startLesson } from "../../lab/lessons/stages.js";
 import { lessonNumbered } from "../../lab/lessons/table.js";
 import { current } from "../../lab/state.js";
 import { make } from "../../web/dom.js";
-import { oneAtATime, RETRY_MS } from "../../web/http.js";
+import { isHeldUp, oneAtATime, retryDelay } from "../../web/http.js";
 import { recallInTab, rememberInTab } from "../../web/storage.js";
 import { guessChart } from "../guess-chart.js";
 import { showText } from "../widgets.js";
@@ -37,8 +37,8 @@ export function answerQuestions(session) {
     const choice = known && guessOf(known.lesson);
     if (!known || known.revealed || session.ended || !session.me || choice === null || choice === session.me.guess)
       return;
-    await session.request("PUT", "/guess", { question: known.number, choice }).catch(({ code }) => {
-      if (code === "offline" || code === "too_many_requests") setTimeout(sendGuess, RETRY_MS);
+    await session.request("PUT", "/guess", { question: known.number, choice }).catch((refusal) => {
+      if (isHeldUp(refusal)) setTimeout(sendGuess, retryDelay(refusal));
     });
   });
 

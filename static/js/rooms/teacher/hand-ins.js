@@ -1,7 +1,7 @@
 /** The drawings that pupils have handed in, kept in step with the room. */
 
 import { fromGeometry } from "../../geo/shape.js";
-import { oneAtATime, RETRY_MS } from "../../web/http.js";
+import { isTransient, oneAtATime, retryDelay } from "../../web/http.js";
 import { nameOf } from "../widgets.js";
 
 /** @typedef {import("../board/spread.js").Drawing & {geometry: import("../../geo/shape.js").Geometry}} HandIn */
@@ -23,8 +23,8 @@ export function watchHandIns(session, listener) {
     if (wanted === undefined || wanted === announced || session.ended) return;
     const answer = await session
       .request("GET", `/hand-ins${version === null ? "" : `?after=${version}`}`)
-      .catch(() => null);
-    if (!answer) return setTimeout(refresh, RETRY_MS);
+      .catch((refusal) => void (isTransient(refusal) && setTimeout(refresh, retryDelay(refusal))));
+    if (!answer) return;
     /** @type {HandIn[]} */
     const handIns = answer.hand_ins.map((/** @type {any} */ row) => {
       const [id, { area_m2, margin_m2 = null }] = [String(row.number), row];

@@ -1,6 +1,6 @@
 /** Sends the teacher's place as it changes. Of several tabs, the one that the teacher last used leads. */
 
-import { oneAtATime, RETRY_MS } from "../../web/http.js";
+import { isHeldUp, oneAtATime, retryDelay } from "../../web/http.js";
 import { recall, remember } from "../../web/storage.js";
 import { changeMembership, membership, randomToken } from "../membership.js";
 
@@ -73,8 +73,8 @@ export class Leader {
     if (text === this.#sent || !(place || this.paused)) return;
     this.#sent = text;
     if (session.connection.send({ type: "place", place })) return;
-    await session.request("PUT", "/place", { place }).catch(({ code }) => {
-      if (code === "offline") setTimeout(() => this.#sendAgain(), RETRY_MS);
+    await session.request("PUT", "/place", { place }).catch((refusal) => {
+      if (isHeldUp(refusal)) setTimeout(() => this.#sendAgain(), retryDelay(refusal));
     });
   });
 }

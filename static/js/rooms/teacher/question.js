@@ -4,7 +4,7 @@ import { onLesson, rightOf, setHandedIn } from "../../lab/lessons/guesses.js";
 import { startLesson } from "../../lab/lessons/stages.js";
 import { lessonNumbered, YARD } from "../../lab/lessons/table.js";
 import { make } from "../../web/dom.js";
-import { oneAtATime, RETRY_MS } from "../../web/http.js";
+import { isHeldUp, oneAtATime, refusalOf, retryDelay } from "../../web/http.js";
 import { spreadOf } from "../board/spread.js";
 import { guessChart } from "../guess-chart.js";
 import { actionButton, showText } from "../widgets.js";
@@ -41,7 +41,8 @@ export function askQuestions(session) {
       if (open.number === toPutAway) await session.request("DELETE", "/question");
       else if (open.number === toReveal && !open.revealed) await session.request("POST", "/reveal", {});
     } catch (error) {
-      if (/** @type {{code?: string}} */ (error).code === "offline") setTimeout(tellRoom, RETRY_MS);
+      const refusal = refusalOf(error);
+      if (isHeldUp(refusal)) setTimeout(tellRoom, retryDelay(refusal));
     }
   });
 

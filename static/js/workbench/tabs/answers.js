@@ -4,7 +4,7 @@ import { EMPTY } from "../../geo/shape.js";
 import { bodyOf } from "../../parcels/record.js";
 import { state, watch } from "../../parcels/store.js";
 import { all, byId, make, setAria } from "../../web/dom.js";
-import { fetchJson, oneAtATime, RETRY_MS, refusalOf } from "../../web/http.js";
+import { fetchJson, isHeldUp, oneAtATime, refusalOf, retryDelay } from "../../web/http.js";
 import { onPreferences, preferences } from "../../web/preferences.js";
 
 /**
@@ -33,7 +33,7 @@ export function keepTabUpdated(name, choices = () => ({}), put = (slot, html) =>
     if (fault) slot.append(make("p", { className: "note" }, fault.message));
     else shown = asked;
     clearTimeout(retry);
-    if (fault?.code === "offline") retry = setTimeout(answer, RETRY_MS);
+    if (fault && isHeldUp(fault)) retry = setTimeout(answer, retryDelay(fault));
     setAria(slot, { busy: false });
   });
   const refresh = () => {

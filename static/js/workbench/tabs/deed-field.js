@@ -2,7 +2,7 @@
 
 import { amend, edit, state, watch } from "../../parcels/store.js";
 import { byId, field, make, setAria, showMessage } from "../../web/dom.js";
-import { RETRY_MS } from "../../web/http.js";
+import { isHeldUp, RETRY_MS } from "../../web/http.js";
 import { formatNumber, t } from "../../web/language.js";
 import { onPreferences, preferences } from "../../web/preferences.js";
 import { recall, remember } from "../../web/storage.js";
@@ -139,8 +139,9 @@ async function ask() {
   const asked = revision;
   const answer = await readWords(input.value, selectedUnit(), picked);
   if (asked !== revision) return;
-  if (answer.fault?.code === "offline") {
-    show({}, t("No connection. The text is kept, and will be read when it is back. A number alone works now."));
+  if (answer.fault && isHeldUp(answer.fault)) {
+    const usual = t("No connection. The text is kept, and will be read when it is back. A number alone works now.");
+    show({}, answer.fault.code === "offline" ? usual : answer.fault.message);
     timer = setTimeout(ask, RETRY_MS);
     return;
   }

@@ -7,7 +7,7 @@ import { fromGeometry } from "../../../geo/shape.js";
 import { replaceOutline } from "../../../parcels/replacing.js";
 import { BLANK, state } from "../../../parcels/store.js";
 import { make, pageConfig, setAria } from "../../../web/dom.js";
-import { fetchJson, offline, refusalOf } from "../../../web/http.js";
+import { fetchJson, isHeldUp, refusalOf } from "../../../web/http.js";
 import { t } from "../../words.js";
 import { ready } from "../layer.js";
 import { showOnTop } from "../on-top.js";
@@ -168,7 +168,7 @@ async function find(wanted) {
     const refusal = refusalOf(failure);
     if (mine !== turn) return;
     const isDown = CANNOT_ASK.includes(refusal.code);
-    if (refusal.code !== "car_off" && (isDown || refusal.code === offline().code))
+    if (refusal.code !== "car_off" && (isDown || isHeldUp(refusal)))
       results.append(button(t("Try again"), () => find(wanted), ""));
     if (isDown) results.append(byHand());
     tell(refusal.message, "note bad");
