@@ -61,7 +61,10 @@ def _each_facing_on(pieces: Sequence[Line]) -> list[Line]:
 
 
 def _recut(polygons: Sequence[Feature], lines: Sequence[Line], chart: Chart) -> list[Feature]:
-    """Each side is a line of its own, so that a corner of one parcel meets the side of the next."""
+    """Each side is a line of its own, so that a corner of one parcel meets the side of the next.
+
+    These shapes need not be valid, and keep their own corners. `overlay.dividing` cuts one valid `Boundary`.
+    """
     rings = {line.polyline: line for line in Line.all_of(polygons, chart)}
     sides = [ring[at : at + 2] for ring in rings.values() for at in range(len(ring.flat) - 1)]
     edges = edges_of([*sides, *(line for line in lines if len(line.flat) > 1)], may_be_tracks=False)

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
-from areacore.arrays import Floats
+from areacore.arrays import Bools, Floats
 from areacore.assembly.chart import SAME_POINT_M, Chart, Line
 from areacore.assembly.features import Polyline
 from areacore.assembly.network import EXACT_M, Edge, meetings, segments_of
@@ -106,9 +107,14 @@ class Drawing:
         return Outline(self.polyline_of(flat), shapely.Polygon(flat), lines, edges, max(edge.gap for edge in edges))
 
 
+def is_wider(faces: BaseGeometry | NDArray[np.object_], metres: float) -> Bools:
+    """Whether each is on average wider."""
+    return np.asarray(2 * shapely.area(faces) > metres * shapely.length(faces))
+
+
 def is_sliver(face: BaseGeometry) -> bool:
-    """Whether it is thinner than two points that count as one."""
-    return bool(2 * face.area < SAME_POINT_M * face.length)
+    """Whether it is no wider than two points that count as one."""
+    return not is_wider(face, SAME_POINT_M)
 
 
 def encloses_something(flat: Floats) -> bool:

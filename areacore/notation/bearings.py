@@ -9,7 +9,6 @@ from areacore.notation.text import fold
 # "O" is oeste and "L" is leste.
 _QUADRANTS = {"nordeste": "ne", "noroeste": "nw", "sudeste": "se", "sueste": "se", "sudoeste": "sw"}
 _CARDINALS = {"n|norte|north": 0, "e|l|l?este|east": 90, "s|sul|south": 180, "w|o|oeste|west": 270}
-QUADRANT = rf"[NS][EWOL]|{'|'.join(_QUADRANTS)}"
 _BEARINGS = [
     re.compile(pattern)
     for pattern in (

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
 from areacore.arrays import Bools, Floats, Ints, as_complex, following
+from areacore.assembly.faces import is_wider
 from areacore.boundary import Boundary
 from areacore.earth.ellipsoid import WGS84
 from areacore.errors import InvalidBoundary, NotApplicable
@@ -158,7 +159,7 @@ def polygons_in(shape: BaseGeometry) -> NDArray[Any]:
 def wider_than(shape: BaseGeometry, metres: float) -> BaseGeometry:
     """Without the parts that are on average no wider."""
     parts = polygons_in(shape)
-    return shapely.MultiPolygon(parts[2 * shapely.area(parts) > metres * shapely.length(parts)].tolist())
+    return shapely.MultiPolygon(parts[is_wider(parts, metres)].tolist())
 
 
 def _farthest(point: tuple[float, float], boundary: Boundary) -> tuple[float, tuple[float, float]]:

@@ -54,11 +54,12 @@ def _checked(state: str, town: str, digits: str) -> str:
             letter=excerpt(stray[0]),
             group=stray.start() // 4 + 1,
         )
+    start = f"{state}-{town}"
     if len(digits) != _LENGTH:
         raise AreaError(
             "bad_car_code",
             "A CAR code has 32 letters and digits after {start}. This one has {count}.",
-            start=f"{state}-{town}",
+            start=start,
             count=len(digits),
         )
-    return f"{state}-{town}-{digits}"
+    return f"{start}-{digits}"

@@ -30,18 +30,11 @@ const authalicOf = ({ a, f }) => authalicSphere(ellipsoidOf(a, Math.max(f, 1e-40
  */
 export const sphereOf = (figure) => ({ a: authalicOf(figure).radius, f: 0 });
 
-/** @param {Figure} figure */
-export const wholeArea = (figure) => authalicOf(figure).area;
-
 /** @type {(lat: number, figure?: Figure) => number} β: the sphere's parallel with as much area north of it. */
 export function authalicLatitude(lat, figure = WGS84) {
   const { sin, cos } = authalicOf(figure).latitude(lat);
   return Math.atan2(sin, cos) / DEGREE;
 }
-
-/** @type {(lat: number, figure?: Figure) => number} The angle at the Earth's centre. */
-export const geocentricLatitude = (lat, { f } = WGS84) =>
-  Math.atan2((1 - f) ** 2 * Math.sin(lat * DEGREE), Math.cos(lat * DEGREE)) / DEGREE;
 
 /** @type {(lat: number, figure?: Figure) => number} M, the meridian's radius of curvature. */
 export const meridianRadius = (lat, { a, f } = WGS84) =>

@@ -7,7 +7,7 @@ import { SideIndex } from "../snapping/side-index.js";
 /** @import { Parts, Vertex } from "../shape.js" */
 
 /** A neighbour holds until the next is named, so one that is not known needs a blank to be filled in by hand. */
-export const UNKNOWN = "_".repeat(24);
+const UNKNOWN = "_".repeat(24);
 
 /**
  * With the corners of other pieces that lie on its sides, where a neighbour changes.

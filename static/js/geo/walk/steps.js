@@ -23,7 +23,7 @@ const HIDDEN_JUMP_MS = 15_000;
  * @param {Position} to
  * @returns {Point}
  */
-export function stepBetween(from, to) {
+function stepBetween(from, to) {
   const lat = ((from.lat + to.lat) / 2) * DEGREE;
   const w2 = 1 - WGS84.e2 * Math.sin(lat) ** 2;
   const degree_m = (WGS84.a / Math.sqrt(w2)) * DEGREE;

@@ -65,7 +65,7 @@ function inZone(id) {
  * @param {{shape: string}} state
  * @returns {InZone | null | undefined} The state's parcel or else the example, once that has loaded.
  */
-export const parcelInZone = ({ shape }) => (inZone(shape) === null ? inZone("lot") : inZone(shape));
+const parcelInZone = ({ shape }) => (inZone(shape) === null ? inZone("lot") : inZone(shape));
 
 /** @param {number} km On the equator. */
 const percentAt = (km) => 100 * areaError(km * 1000, 0);

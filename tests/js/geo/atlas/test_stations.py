@@ -72,15 +72,16 @@ def test_utms_error_across_a_zone_is_the_same():
         assert place["metres"] == pytest.approx(easting - FALSE_EASTING, abs=1e-6)
 
 
+FIGURE_MODULES = ["geo/atlas/figures-of-earth", "geo/constructions/latitudes"]
 FIGURE_SCRIPT = """(page, [axis, rf, first, second]) => {
     const earth = page["figures-of-earth"];
     const figure = earth.figureOf(axis, rf);
     return {
         ...earth.regions(first, second, 25, figure),
         radius: earth.sphereOf(figure).a,
-        whole: earth.wholeArea(figure),
+        whole: earth.quadrangleArea(-90, 90, 360, figure),
         beta: earth.authalicLatitude(first, figure),
-        geocentric: earth.geocentricLatitude(first, figure),
+        geocentric: page.latitudes.threeLatitudes(first, figure.a, figure.f).geocentric,
         metres: earth.meridianDistance(first, second, figure),
     };
 }"""
@@ -90,7 +91,7 @@ PARALLELS = [(-24, -10), (90, 89.999), (0, 0), (45, -90), (-89.5, 60)]
 def test_the_earths_ellipsoids_have_the_same_regions():
     cases = [(each, *pair) for each in [*ELLIPSOIDS.values(), sphere_of(WGS84)] for pair in PARALLELS]
     sent = [(each.a, each.f and 1 / each.f, *pair) for each, *pair in cases]
-    found = run_script(["geo/atlas/figures-of-earth"], FIGURE_SCRIPT, sent)
+    found = run_script(FIGURE_MODULES, FIGURE_SCRIPT, sent)
     for (figure, first, second), row in zip(cases, found, strict=True):
         expected = asdict(regions(first, second, 25, figure))
         expected["radius"] = sphere_of(figure).a
@@ -111,7 +112,7 @@ def swept(a, f, first, second):
 def test_a_far_flatter_ellipsoid_has_the_areas_that_its_ellipse_sweeps():
     """areacore's ellipsoids stop at a flattening of 1/50."""
     cases = [(a, rf, *pair) for a, rf in [(6e6, 2), (60_268_000, 10.2), (1, 1.8)] for pair in PARALLELS]
-    found = run_script(["geo/atlas/figures-of-earth"], FIGURE_SCRIPT, cases)
+    found = run_script(FIGURE_MODULES, FIGURE_SCRIPT, cases)
     for (a, rf, first, second), row in zip(cases, found, strict=True):
         (metres, between), whole = swept(a, 1 / rf, first, second), swept(a, 1 / rf, -90, 90)[1]
         expected = {"metres": metres, "zone": between, "quadrangle": between * 25 / 360, "whole": whole}

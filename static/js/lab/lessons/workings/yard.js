@@ -12,7 +12,7 @@ import { marginOf, parcelOf } from "../parcel.js";
 /** @import { Parcel } from "../parcel.js" */
 
 /** The outlines that pupils handed in, from the smallest. */
-export const classOutlines = () =>
+const classOutlines = () =>
   handedIn()
     .flatMap((geometry) => parcelOf(geometry) ?? [])
     .sort((a, b) => a.areaM2 - b.areaM2);
