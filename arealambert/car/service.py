@@ -11,7 +11,7 @@ from functools import cache as once
 from http.client import HTTPException
 from importlib.metadata import version
 from typing import Any
-from urllib.error import URLError
+from urllib.error import HTTPError, URLError
 from urllib.parse import parse_qsl, quote, urlencode, urlsplit
 from urllib.request import HTTPRedirectHandler, HTTPSHandler, Request, build_opener
 
@@ -19,6 +19,7 @@ from django.conf import settings
 from django.core.cache import cache
 
 from areacore import AreaError
+from arealambert.web.pauses import check_pause, pause_if_asked
 from arealambert.web.rates import allow
 
 Feature = dict[str, Any]
@@ -112,7 +113,13 @@ def _download(address: str, deadline: float) -> bytes:
     opener = build_opener(_SameHostOnly, HTTPSHandler(context=tls_context()))
     body = bytearray()
     seconds = max(0.001, deadline - time.monotonic())
-    with opener.open(Request(address, headers={"User-Agent": agent}), timeout=seconds) as reply:
+    check_pause("car")
+    try:
+        reply = opener.open(Request(address, headers={"User-Agent": agent}), timeout=seconds)
+    except HTTPError as error:
+        pause_if_asked("car", error)
+        raise
+    with reply:
         while chunk := reply.read1(2**16):
             body += chunk
             if len(body) > MOST_BYTES:

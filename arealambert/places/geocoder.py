@@ -9,6 +9,7 @@ import json
 import math
 from http.client import HTTPException
 from importlib.metadata import version
+from urllib.error import HTTPError
 from urllib.parse import urlencode
 from urllib.request import Request, urlopen
 
@@ -17,6 +18,7 @@ from django.core.cache import cache
 
 from areacore import AreaError
 from arealambert.places.gazetteer import Town
+from arealambert.web.pauses import check_pause, pause_if_asked
 
 _TIMEOUT_SECONDS = 5
 _KEEP_SECONDS = 7 * 24 * 3600
@@ -30,6 +32,7 @@ def geocode(text: str, language: str, country: str = "") -> list[Town]:
     key = "geocoder:" + hashlib.sha256(query.encode()).hexdigest()
     found: list[Town] | None = cache.get(key)
     if found is None:
+        check_pause("geocoder")
         if not cache.add("geocoder:turn", True, 1):
             raise AreaError("geocoder_busy", "The online search is busy. Try again in a moment.")
         found = _ask(query)
@@ -45,6 +48,8 @@ def _ask(query: str) -> list[Town]:
             rows = json.loads(answer.read(_MOST_BYTES))
         towns = [Town(*_name_and_region(row["display_name"]), float(row["lon"]), float(row["lat"])) for row in rows]
     except (OSError, HTTPException, ValueError, LookupError, TypeError) as error:
+        if isinstance(error, HTTPError):
+            pause_if_asked("geocoder", error)
         raise AreaError("geocoder_down", "The online search did not answer. The built-in places still work.") from error
     return [town for town in towns if math.isfinite(town.lon) and abs(town.lat) <= 90]
 
