@@ -89,5 +89,6 @@ urlpatterns = [
     path("_/qr.svg", qr_code),
     path("_/", private.urls),
 ]
+handler400 = errors.bad_request
 handler404 = errors.not_found
 handler500 = errors.server_error

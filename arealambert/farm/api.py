@@ -127,7 +127,7 @@ class ComparisonOut(BaseModel):
     message: str = Field(description="The verdict, in one sentence for the owner of the first.")
 
 
-@router.post("/divide", response={200: DivisionOut, **REFUSALS})
+@router.post("/divide", response={200: DivisionOut, **REFUSALS}, by_alias=True)
 def divide(request: HttpRequest, asked: Body[DivideIn]) -> HttpResponse:
     """Divide a boundary by parallel cuts, or along a line. Nothing is stored."""
     boundary = boundary_from(asked.geometry)

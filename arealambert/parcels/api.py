@@ -27,7 +27,7 @@ from arealambert.parcels.schemas import (
 from arealambert.parcels.shapes import field_columns, stored_references
 from arealambert.web import rates
 from arealambert.web.address import site_address
-from arealambert.web.api import REFUSALS, ErrorOut, private_json
+from arealambert.web.api import OPTIONAL_KEY, REFUSALS, ErrorOut, private_json
 from arealambert.web.fields import boundary_from
 
 router = Router(tags=["Parcels"])
@@ -59,7 +59,7 @@ def create(request: HttpRequest, given: Body[NewParcel]) -> HttpResponse:
     )
 
 
-@router.get("/parcels/{id}", response={200: ParcelOut, 404: ErrorOut})
+@router.get("/parcels/{id}", response={200: ParcelOut, 404: ErrorOut}, openapi_extra=OPTIONAL_KEY)
 def get(request: HttpRequest, id: str) -> HttpResponse:
     """A saved parcel. With its key, the private members too."""
     parcel = find_whole(id)
@@ -93,7 +93,7 @@ def undelete(request: HttpRequest, id: str) -> HttpResponse:
     return get(request, id)
 
 
-@router.post("/parcels/{id}/key", auth=EditKey(), response={200: KeyOut, **DENIALS})
+@router.post("/parcels/{id}/key", auth=EditKey(), response={200: KeyOut, **DENIALS, **REFUSALS})
 def replace_key(request: HttpRequest, id: str, given: Body[KeyIn] = KeyIn()) -> HttpResponse:  # noqa: B008
     """Replace the edit key. The old one stops working at once."""
     parcel = find_to_edit(request, id)

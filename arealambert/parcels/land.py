@@ -34,7 +34,7 @@ class Deed(BaseModel):
         return self.value * unit_of(self.unit).m2
 
 
-class Corner(BaseModel):
+class CornerAccuracy(BaseModel):
     """A vertex that was clicked or walked, and so has an error of its own."""
 
     point: tuple[Longitude, Latitude] = Field(description="The vertex's longitude and latitude.")
@@ -54,7 +54,7 @@ class Accuracy(BaseModel):
         description="The coarsest pixel on which a point was drawn. Not for “survey” or “typed”.",
     )
     unknown: bool = Field(default=False, description="Nobody said how they were taken, so “imagery” is only assumed.")
-    corners: list[Corner] = Field(default=[], max_length=settings.MAX_VERTICES)
+    corners: list[CornerAccuracy] = Field(default=[], max_length=settings.MAX_VERTICES)
 
     @classmethod
     def from_stored(cls, stored: Mapping[str, Any]) -> Self:
@@ -78,7 +78,7 @@ class Accuracy(BaseModel):
         assumed = SIGMAS_M.get(self.source, self.sigma_m)
         return max(assumed, self.pixel_m) if self.source in ("imagery", "phone") else assumed
 
-    def each_corner(self, boundary: Boundary) -> list[Corner | None]:
+    def each_corner(self, boundary: Boundary) -> list[CornerAccuracy | None]:
         """Each vertex's own error, ring after ring. Of two at one point, the larger counts."""
         own = {corner.point: corner for corner in sorted(self.corners, key=lambda corner: corner.sigma_m)}
         points = (zip(ring.lon.tolist(), ring.lat.tolist(), strict=True) for ring in boundary.rings())

@@ -9,7 +9,7 @@ from pydantic import BaseModel, Field
 from arealambert.parcels.access import DENIALS, EditKey, find, find_to_edit, find_version, key_of
 from arealambert.parcels.schemas import ParcelOut, parcel_json
 from arealambert.web.address import site_address
-from arealambert.web.api import private_json
+from arealambert.web.api import OPTIONAL_KEY, REFUSALS, ErrorOut, private_json
 
 router = Router(tags=["History"])
 
@@ -35,7 +35,7 @@ class HistoryOut(BaseModel):
     more: bool = Field(description="For older entries, ask again with `before` set to the last version.")
 
 
-@router.get("/parcels/{id}/versions", auth=EditKey(), response={200: HistoryOut, **DENIALS})
+@router.get("/parcels/{id}/versions", auth=EditKey(), response={200: HistoryOut, **DENIALS, **REFUSALS})
 def history(request: HttpRequest, id: str, before: int = 2**31 - 1) -> HttpResponse:
     """The history. To restore a version, get it and PUT it with `new_entry`."""
     entries = find_to_edit(request, id).revisions.filter(version__lt=before).order_by("-version")
@@ -43,7 +43,9 @@ def history(request: HttpRequest, id: str, before: int = 2**31 - 1) -> HttpRespo
     return private_json({"versions": found[:_PAGE], "more": len(found) > _PAGE})
 
 
-@router.get("/parcels/{id}/versions/{version}", response={200: ParcelOut, **DENIALS})
+@router.get(
+    "/parcels/{id}/versions/{version}", response={200: ParcelOut, 404: ErrorOut, **REFUSALS}, openapi_extra=OPTIONAL_KEY
+)
 def get_version(request: HttpRequest, id: str, version: int) -> HttpResponse:
     """One version. Without the key, only a pinned one."""
     parcel = find(id)
@@ -51,7 +53,7 @@ def get_version(request: HttpRequest, id: str, version: int) -> HttpResponse:
     return private_json(parcel_json(site_address(request), find_version(parcel, version, owner=owner), owner=owner))
 
 
-@router.post("/parcels/{id}/versions/{version}/pin", auth=EditKey(), response={200: ParcelOut, **DENIALS})
+@router.post("/parcels/{id}/versions/{version}/pin", auth=EditKey(), response={200: ParcelOut, **DENIALS, **REFUSALS})
 def pin(request: HttpRequest, id: str, version: int) -> HttpResponse:
     """Give a version a view link of its own, its `url`. It is then never folded away."""
     parcel = find_to_edit(request, id)

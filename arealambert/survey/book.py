@@ -11,7 +11,7 @@ from arealambert.web.fields import Line
 MOST_ROWS = 1000
 
 
-class Station(BaseModel):
+class StationRow(BaseModel):
     """A row of a traverse."""
 
     name: Line = ""
@@ -57,7 +57,7 @@ class FieldBook(BaseModel):
     precision: Line = "60"
     unit: Literal["m", "braca"] = "m"
     adjust: bool = False
-    stations: list[Station] = Field(default=[], max_length=MOST_ROWS + 10)
+    stations: list[StationRow] = Field(default=[], max_length=MOST_ROWS + 10)
     corners: list[Corner] = Field(default=[], max_length=MOST_ROWS + 10)
     courses: list[Course] = Field(default=[], max_length=MOST_ROWS + 10)
     name: Line = ""

@@ -10,12 +10,14 @@ from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.http.multipartparser import MultiPartParserError
 from ninja import NinjaAPI
 from ninja.errors import HttpError, ValidationError
+from ninja.openapi.schema import OpenAPISchema
 from ninja.parser import Parser
 from pydantic import BaseModel, Field
 
 from areacore import AreaError
 from areacore.errors import excerpt
 from arealambert.web.errors import body_too_large, error_response, not_found
+from arealambert.web.openapi import declare_refusals
 
 
 class NoticeOut(BaseModel):
@@ -30,15 +32,17 @@ class NoticeOut(BaseModel):
     ring: int | None = None
     vertex: int | None = None
     point: tuple[float, float] | None = Field(None, description="Longitude and latitude.")
+    method: str | None = Field(default=None, description="The id of the method that cannot serve.")
 
 
 class ErrorOut(BaseModel):
-    """The body of every 4xx answer."""
+    """The body of every refusal."""
 
     error: NoticeOut
 
 
 REFUSALS = {frozenset({400, 413, 422}): ErrorOut}
+OPTIONAL_KEY = {"security": [{}, {"EditKey": []}]}
 # Where a field takes several types, pydantic adds the one that it tried to the place.
 _UNION_MEMBER = re.compile(r"str|float|constrained-\w+|\w+\[.*\]|[A-Z]\w+")
 
@@ -51,9 +55,16 @@ class _ObjectParser(Parser):
         return body
 
 
+class _Api(NinjaAPI):
+    def get_openapi_schema(self, **options: Any) -> OpenAPISchema:
+        document = super().get_openapi_schema(**options)
+        declare_refusals(document)
+        return document
+
+
 def build_api(**options: Any) -> NinjaAPI:
     """A Ninja API whose every refusal is ``{"error": {…}}``."""
-    api = NinjaAPI(parser=_ObjectParser(), **options)
+    api = _Api(parser=_ObjectParser(), **options)
     api.exception_handler(AreaError)(_refused)
     api.exception_handler(ValidationError)(_invalid)
     api.exception_handler(HttpError)(_unparsed)

@@ -4,11 +4,13 @@ from django.conf import settings
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.utils.deprecation import MiddlewareMixin
+from django.views import defaults
 
 from areacore import AreaError
 from arealambert.web.language import current_wording
 
 _STATUS = {
+    "bad_address": 400,
     "bad_json": 400,
     "key_needed": 401,
     "wrong_key": 403,
@@ -22,6 +24,7 @@ _STATUS = {
     "too_large": 413,
     "too_many_requests": 429,
     "server_error": 500,
+    "storage_unavailable": 503,
 }
 
 
@@ -45,6 +48,15 @@ def is_for_programs(request: HttpRequest) -> bool:
     return request.path.startswith(("/api/", "/_/"))
 
 
+def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    """The 400 handler."""
+    if is_for_programs(request):
+        return error_response(
+            AreaError("bad_address", "This site does not go by this host name, or the address is broken.")
+        )
+    return defaults.bad_request(request, exception)
+
+
 def not_found(request: HttpRequest, exception: Exception | None = None) -> HttpResponse:
     """The 404 handler."""
     if is_for_programs(request):
@@ -63,6 +75,13 @@ class WrongVerbInJson(MiddlewareMixin):
         )
         refusal["Allow"] = response["Allow"]
         return refusal
+
+
+def storage_unavailable(request: HttpRequest) -> HttpResponse:
+    """The answer when the disk is full or read-only, or the database cannot be reached."""
+    if is_for_programs(request):
+        return error_response(AreaError("storage_unavailable", "The server's storage is full or out of order."))
+    return render(request, "503.html", status=503)
 
 
 def server_error(request: HttpRequest) -> HttpResponse:

@@ -23,7 +23,8 @@ class LanguageSwitch(MiddlewareMixin):
         code = "pt-br" if code == "pt" else code
         if request.method != "GET" or code not in dict(settings.LANGUAGES):
             return None
-        if "." in request.path:  # A file is fetched by programs too, which keep no cookie.
+        # Programs keep no cookie, and they fetch files too.
+        if "." in request.path or request.path.startswith("/api/"):
             translation.activate(code)
             return None
         query = request.GET.copy()

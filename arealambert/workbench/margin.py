@@ -8,7 +8,7 @@ from areacore import Boundary
 from areacore.methods.uncertainty import SIGMAS_M, uncertainty
 from areacore.units import Unit
 from arealambert.documents.phrases.amounts import Amount, Amounts
-from arealambert.parcels.land import Accuracy, Corner
+from arealambert.parcels.land import Accuracy, CornerAccuracy
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ def margin_of(boundary: Boundary, accuracy: Accuracy) -> Margin:
     return Margin(m2, next((cause for cause in ("typed", "phone") if by[cause]), "imagery"))
 
 
-def _limit_of(corner: Corner | None, accuracy: Accuracy) -> str:
+def _limit_of(corner: CornerAccuracy | None, accuracy: Accuracy) -> str:
     if corner is None:
         if accuracy.metres > SIGMAS_M.get(accuracy.source, math.inf):
             return "far"
