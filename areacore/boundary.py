@@ -15,6 +15,16 @@ from areacore.rings.ring import Parts, Ring, check_heights, clean_ring
 from areacore.validity import validate
 
 
+def clean_parts(parts: Sequence[Sequence[RawRing]]) -> Parts:
+    """Rings whose numbers are checked, though they may still cross."""
+    if not parts or not all(parts):
+        raise InvalidBoundary("too_few_points", "The geometry has no points.")
+    return tuple(
+        tuple(clean_ring(*ring, Place(part=p, ring=r)) for r, ring in enumerate(part, 1))
+        for p, part in enumerate(parts, 1)
+    )
+
+
 class Boundary:
     """One or more parts, each an outer ring with any holes, on WGS84 or SIRGAS 2000.
 
@@ -27,12 +37,7 @@ class Boundary:
     _heights_are_doubtful = False
 
     def __init__(self, parts: Sequence[Sequence[RawRing]]) -> None:
-        if not parts or not all(parts):
-            raise InvalidBoundary("too_few_points", "The geometry has no points.")
-        self.parts: Parts = tuple(
-            tuple(clean_ring(*ring, Place(part=p, ring=r)) for r, ring in enumerate(part, 1))
-            for p, part in enumerate(parts, 1)
-        )
+        self.parts: Parts = clean_parts(parts)
         chart, warnings = validate(self.parts)
         self.warnings: tuple[Notice, ...] = warnings
         self.centre: tuple[float, float] = chart.centroid()

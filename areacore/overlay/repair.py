@@ -11,9 +11,9 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from areacore.arrays import Floats, Ints
-from areacore.boundary import Boundary
+from areacore.boundary import Boundary, clean_parts
 from areacore.earth.ellipsoid import WGS84
-from areacore.errors import AreaError, Place
+from areacore.errors import AreaError
 from areacore.overlay.crossing_sides import CrossingFinder, TooTangled, sides_of
 from areacore.overlay.from_shapely import boundary_from_shapes
 from areacore.overlay.reorder import uncrossed, walk_order
@@ -22,7 +22,7 @@ from areacore.projections.lambert import LambertAzimuthal
 from areacore.rings.centre import viewpoint
 from areacore.rings.geojson import RawRing
 from areacore.rings.plane import PlaneRing
-from areacore.rings.ring import Ring, clean_ring
+from areacore.rings.ring import Ring
 
 _MOST_REORDERED = 30_000
 # Small loops aside, a walk crosses itself only where it passes twice, and there less than once a side.
@@ -85,7 +85,7 @@ class _DrawnRing:
 
 def repairs(raw: Sequence[Sequence[RawRing]]) -> Iterator[Repair]:
     """The same points in an order that does not cross; and all the enclosed land, cut at the crossings."""
-    cleaned = [[clean_ring(*ring, Place()) for ring in part] for part in raw]
+    cleaned = clean_parts(raw)
     chart = LambertAzimuthal(WGS84, *viewpoint([ring for part in cleaned for ring in part]))
     parts = [[_DrawnRing(ring, chart) for ring in part] for part in cleaned]
     rings = [ring for part in parts for ring in part]

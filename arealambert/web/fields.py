@@ -1,5 +1,6 @@
 """Fields of requests that several routes take."""
 
+from collections.abc import Iterable
 from typing import Annotated, Any
 
 import numpy as np
@@ -8,8 +9,9 @@ from pydantic import AfterValidator, Field
 
 from areacore import AreaError, Boundary
 from areacore.arrays import following, wrap
+from areacore.errors import Place
 from areacore.notation.text import UNSTORABLE, one_line, storable
-from areacore.rings.geojson import polygons_of
+from areacore.rings.geojson import RawRing, polygons_of
 from areacore.rings.ring import Ring
 
 _LONGEST_VERTEX_NAME = 100
@@ -51,15 +53,22 @@ def boundary_from(geometry: dict[str, Any]) -> Boundary:
     boundary = Boundary.from_geojson(geometry)
     if count * 270 > _MOST_DEGREES_WALKED and sum(map(_degrees_walked, boundary.rings())) > _MOST_DEGREES_WALKED:
         raise AreaError("too_large", "The boundary is too long: it would go a hundred times round the Earth.")
-    for ring in boundary.rings():
-        for name in ring.names or ():
-            if len(name) > _LONGEST_VERTEX_NAME or UNSTORABLE.search(name):
-                raise AreaError(
-                    "bad_geometry",
-                    "A point's name must be plain text of at most {limit} characters.",
-                    limit=_LONGEST_VERTEX_NAME,
-                )
+    check_names(boundary.parts)
     return boundary
+
+
+def check_names(parts: Iterable[Iterable[Ring | RawRing]]) -> None:
+    """Refuse a vertex's name that could not be stored or printed."""
+    for p, part in enumerate(parts, 1):
+        for r, ring in enumerate(part, 1):
+            for index, name in enumerate(ring.names or ()):
+                if name and (len(name) > _LONGEST_VERTEX_NAME or UNSTORABLE.search(name)):
+                    raise AreaError(
+                        "bad_geometry",
+                        "A point's name must be plain text of at most {limit} characters.",
+                        Place(part=p, ring=r, vertex=ring.number(index) if isinstance(ring, Ring) else index + 1),
+                        limit=_LONGEST_VERTEX_NAME,
+                    )
 
 
 def _degrees_walked(ring: Ring) -> float:

@@ -11,7 +11,7 @@ from areacore.rings.geojson import raw_parts_of
 from areacore.wording import Wording
 from arealambert.documents.thumbnail import thumbnail
 from arealambert.parcels.land import Drawing
-from arealambert.web.fields import check_size
+from arealambert.web.fields import check_names, check_size
 
 router = Router()
 
@@ -20,7 +20,8 @@ router = Router()
 def offers(request: HttpRequest, drawing: Body[Drawing]) -> dict[str, Any]:
     """Each way to mend the drawing, with what it would change."""
     check_size(drawing.geometry)
-    amounts = drawing.amounts()
+    raw, amounts = raw_parts_of(drawing.geometry), drawing.amounts()
+    check_names(raw)
     return {
         "repairs": [
             {
@@ -29,7 +30,7 @@ def offers(request: HttpRequest, drawing: Body[Drawing]) -> dict[str, Any]:
                 "area": amounts.brief(areacore.area(repair.boundary)),
                 **_described(repair, amounts.wording),
             }
-            for repair in repairs(raw_parts_of(drawing.geometry))
+            for repair in repairs(raw)
         ]
     }
 
