@@ -26,7 +26,8 @@ class Tiles:
     Playwright's own routes hold up every request and turn the cache off, which makes a page twice as dear to load.
     """
 
-    def __init__(self):
+    def __init__(self, site=None):
+        self.site = site
         self.asked = []
         self.answer = lambda url: GREEN
 
@@ -41,6 +42,10 @@ class Tiles:
 
     def _reply(self, session, event):
         url, request = event["request"]["url"], {"requestId": event["requestId"]}
+        if self.site and url.startswith(f"{self.site}/"):  # The site itself, over TLS.
+            with suppress(Error):
+                session.send("Fetch.continueRequest", request)
+            return
         self.asked.append(url)
         answer = self.answer(url)
         with suppress(Error):  # The map no longer wants the tile, or the tab is closed.

@@ -43,7 +43,7 @@ class Visitor:
         self.context = browser.new_context(**{"locale": "en-GB", "service_workers": "block", **device, **options})
         self.context.set_default_timeout(15_000)
         self.touch = device.get("has_touch", False)
-        self.tiles, self.errors = Tiles(), []
+        self.tiles, self.errors = Tiles(site), []
         if not tiles:
             self.tiles.fail()
         self.page = self.new_tab()
