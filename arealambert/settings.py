@@ -53,6 +53,7 @@ INSTALLED_APPS = [
 ]
 MIDDLEWARE = [
     "arealambert.server.health.Health",
+    "arealambert.server.heavy.HeavyRequests",
     "django.middleware.security.SecurityMiddleware",
     "django.middleware.gzip.GZipMiddleware",
     "django.middleware.locale.LocaleMiddleware",
@@ -143,6 +144,8 @@ ROOM_PUPILS = env.count("ROOM_PUPILS", 500)
 ROOM_HOURS = env.count("ROOM_HOURS", 24)
 LOOK_SECONDS = env.count("LOOK_SECONDS", 2)
 HEAVY_WORKERS = env.count("HEAVY_WORKERS", 2)
+HEAVY_SECONDS = env.count("HEAVY_SECONDS", 120)
+HEAVY_MEMORY_MB = env.count("HEAVY_MEMORY_MB", 1500)
 UNDELETE_DAYS = env.count("UNDELETE_DAYS", 30)
 
 LEAFLET_CONFIG = {"TILES": [], "RESET_VIEW": False, "NO_GLOBALS": False, "MIN_ZOOM": 1, "MAX_ZOOM": 22}

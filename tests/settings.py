@@ -12,3 +12,6 @@ for _name in ("DATABASE_URL", "REDIS_URL"):
 atexit.register(shutil.rmtree, os.environ["AREALAMBERT_DATA_DIR"], ignore_errors=True)
 
 from arealambert.settings import *  # noqa: E402, F403
+
+# A worker process would see neither a test's database nor its settings. Tests of real servers have the workers.
+MIDDLEWARE.remove("arealambert.server.heavy.HeavyRequests")  # noqa: F405

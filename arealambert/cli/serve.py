@@ -8,7 +8,7 @@ import socket
 import sys
 import threading
 import webbrowser
-from contextlib import suppress
+from pathlib import Path
 
 import ifaddr
 import uvicorn
@@ -16,12 +16,13 @@ from django.conf import settings
 from uvicorn.supervisors import Multiprocess
 
 from arealambert.cli.site import start_site
+from arealambert.server import open_files
 from arealambert.server.single_worker import NEEDS_REDIS
 from arealambert.web.assets import check_libraries
 
 _USUAL_PORTS = range(8000, 8020)
-_OPEN_FILES = 10_240  # The most that macOS allows.
 _EVERY_ADDRESS = ("0.0.0.0", "::")
+_CONTAINER_FILES = (Path("/.dockerenv"), Path("/run/.containerenv"))  # Docker's and Podman's.
 _VIRTUAL_ADAPTER = re.compile(r"docker|br-|veth|virbr|vmnet|vbox|tun|tap|wg|utun|tailscale|.*virtual", re.IGNORECASE)
 
 
@@ -30,14 +31,11 @@ def run(options: argparse.Namespace) -> int:
     if options.workers > 1 and not os.environ.get("REDIS_URL"):
         sys.exit(f"arealambert: {NEEDS_REDIS}")
     host = f"[{options.host}]" if ":" in options.host else options.host
-    on_network = network_addresses() if options.host in _EVERY_ADDRESS else []
-    os.environ["AREALAMBERT_HOSTS"] = ",".join([os.environ.get("AREALAMBERT_HOSTS", ""), host, *on_network])
-    if on_network:
-        os.environ.setdefault("AREALAMBERT_LAN_HOST", on_network[0])
+    name_hosts(host)
     start_site()
     for fault in check_libraries():
         sys.exit(f"arealambert: {fault.msg} {fault.hint}")
-    _allow_open_files()
+    open_files.raise_limit()
     listener = _listen(options.host, options.port)
 
     port = listener.getsockname()[1]
@@ -47,6 +45,8 @@ def run(options: argparse.Namespace) -> int:
         print(f"Links start with {settings.PUBLIC_URL}/")
     elif settings.LAN_HOST:
         print(f"Phones on the same network can open http://{settings.LAN_HOST}:{port}/")
+    elif options.host in _EVERY_ADDRESS and _in_container():
+        print("This is a container. For phones to reach it, set AREALAMBERT_URL or AREALAMBERT_LAN_HOST.")
     elif options.host in _EVERY_ADDRESS:
         print("This computer is on no network, so no phone can reach it yet. Join one, and start again.")
     print(f"Data is kept in {settings.DATA_DIR}\nPress Ctrl+C to stop.", flush=True)
@@ -70,6 +70,19 @@ def run(options: argparse.Namespace) -> int:
     return 0
 
 
+def name_hosts(host: str) -> None:
+    """Tell the settings which hosts to answer for, and which of them links may name."""
+    on_network = network_addresses() if host.strip("[]") in _EVERY_ADDRESS else []
+    os.environ["AREALAMBERT_HOSTS"] = ",".join([os.environ.get("AREALAMBERT_HOSTS", ""), host, *on_network])
+    # No phone can reach a container's own address.
+    if on_network and not _in_container():
+        os.environ.setdefault("AREALAMBERT_LAN_HOST", on_network[0])
+
+
+def _in_container() -> bool:
+    return "KUBERNETES_SERVICE_HOST" in os.environ or any(path.exists() for path in _CONTAINER_FILES)
+
+
 def network_addresses() -> list[str]:
     """This computer's IPv4 addresses, the likeliest to be the room's first."""
     found = [
@@ -86,18 +99,6 @@ def network_addresses() -> list[str]:
         and not address.is_link_local
     ]
     return [text for *_, text in sorted(found)]
-
-
-def _allow_open_files() -> None:
-    """Each pupil holds several connections, and a process starts with a limit of 1,024 on Linux, or 256 on macOS."""
-    if sys.platform != "win32":
-        import resource
-
-        soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
-        wanted = _OPEN_FILES if hard == resource.RLIM_INFINITY else min(_OPEN_FILES, hard)
-        if soft != resource.RLIM_INFINITY and soft < wanted:
-            with suppress(ValueError, OSError):
-                resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, hard))
 
 
 def _listen(host: str, port: int | None) -> socket.socket:

@@ -1,7 +1,6 @@
-"""A deed's parcels, as the API gives them. May run in a process of its own, and needs no Django."""
+"""A deed's parcels, as the API gives them."""
 
 import json
-from collections.abc import Callable
 from dataclasses import dataclass, fields, replace
 from typing import Any
 
@@ -26,7 +25,7 @@ class Asked:
     language: str
 
 
-def answer(asked: Asked, progress: Callable[[int, int], None] | None = None) -> bytes:
+def answer(asked: Asked) -> bytes:
     """The answer's JSON."""
     deed, wording = Deed(asked.text, ReadContext(asked.limits)), wording_in(asked.language)
     parcels = [_parcel(each, wording) for each in deed.parcels(asked.crs)]

@@ -2,8 +2,6 @@
 
 from typing import Any, Literal
 
-from django.conf import settings
-from django.core.cache import cache
 from django.http import HttpRequest, HttpResponse
 from django.utils.translation import get_language
 from ninja import File, Form, Router, Schema
@@ -15,13 +13,10 @@ from arealambert.files.importing import MOST_LEFT_OUT, Upload, imported
 from arealambert.files.uploads import contents_of, reading_limits
 from arealambert.parcels.land import Accuracy, Deed
 from arealambert.parcels.shapes import FieldOut
-from arealambert.web.api import REFUSALS, ErrorOut, NoticeOut
-from arealambert.web.sandbox import preload, run_in_sandbox
+from arealambert.web import jobs
+from arealambert.web.api import NoticeOut
 
 router = Router(tags=["Files"])
-
-JOB_SECONDS = 600
-preload(imported.__module__)
 
 
 class ImportIn(Schema):
@@ -41,6 +36,9 @@ class ImportedOut(BaseModel):
     layer: str = Field(description="The layer or folder that it came from, if any.")
     geometry: dict[str, Any] | None = Field(default=None, description="GeoJSON, in WGS84.")
     area_m2: float | None = None
+    perimeter_m: float | None = None
+    utm_zone: str | None = None
+    areas_m2: dict[str, float | None] | None = Field(None, description="By method id.")
     deed: Deed | None = Field(None, description="The area that the file states.")
     accuracy: Accuracy = Field(
         description="Its source is “survey” for a memorial or SIGEF's points, and else `unknown`."
@@ -75,7 +73,21 @@ class ImportOut(BaseModel):
     )
 
 
-@router.post("/import", response={200: ImportOut, 429: ErrorOut, **REFUSALS})
+class ImportFault(NoticeOut):
+    """With what helps to ask again."""
+
+    sample_m: tuple[float, float] | None = Field(None, description="If the system is not known: a point's x and y.")
+    as_degrees: tuple[float, float] | None = Field(None, description="The land's middle, if read with `crs=degrees`.")
+    deed_text: str | None = Field(None, description="If the file is a deed: its text, for `/deed`.")
+
+
+class ImportErrorOut(BaseModel):
+    """A file that gives no parcel."""
+
+    error: ImportFault
+
+
+@router.post("/import", response={200: ImportOut, 422: ImportErrorOut})
 def import_file(request: HttpRequest, file: File[list[UploadedFile]], asked: Form[ImportIn]) -> HttpResponse:
     """Read a file's parcels, and store nothing. Repeat `file` for a .shp and its siblings."""
     contents = contents_of(request, file)
@@ -90,12 +102,5 @@ def import_file(request: HttpRequest, file: File[list[UploadedFile]], asked: For
         get_language() or "en",
         asked.left_out,
     )
-    status, answer = run_in_sandbox(
-        imported,
-        upload,
-        seconds=settings.IMPORT_SECONDS,
-        megabytes=settings.IMPORT_MEMORY_MB,
-        progress=lambda *counts: cache.set(f"progress:{asked.job}", counts, JOB_SECONDS) if asked.job else None,
-        cancelled=lambda: bool(asked.job and cache.get(f"cancel:{asked.job}")),
-    )
+    status, answer = imported(upload, jobs.start(request, asked.job))
     return HttpResponse(answer, content_type="application/json", status=status)

@@ -1,7 +1,6 @@
-"""Parcels from the shapes that a user chose in a file. Runs in a process of its own, and needs no Django."""
+"""Parcels from the shapes that a user chose in a file."""
 
 import json
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -29,7 +28,7 @@ class Choice:
     language: str
 
 
-def parcels_of(choice: Choice, progress: Callable[[int, int], None]) -> bytes:
+def parcels_of(choice: Choice) -> bytes:
     """The answer's JSON."""
     context, wording = ReadContext(choice.limits), wording_in(choice.language)
     chosen = [feature for name, geometry in choice.shapes for feature in _features(name, geometry)]

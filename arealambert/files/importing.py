@@ -1,4 +1,4 @@
-"""An upload's parcels, as the API gives them. Runs in a process of its own, and needs no Django."""
+"""An upload's parcels, as the API gives them."""
 
 import json
 from collections.abc import Callable

@@ -1,7 +1,6 @@
-"""An upload's outlines as plain x and y. Runs in a process of its own, and needs no Django."""
+"""An upload's outlines as plain x and y."""
 
 import json
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -26,7 +25,7 @@ class PlaneUpload:
     language: str
 
 
-def outlines_in(upload: PlaneUpload, progress: Callable[[int, int], None]) -> bytes:
+def outlines_in(upload: PlaneUpload) -> bytes:
     """The answer's JSON."""
     context, wording = ReadContext(upload.limits), wording_in(upload.language)
     outlines = plane_outlines(features_in(upload.files, context), upload.swap, context)

@@ -3,7 +3,6 @@
 from typing import Annotated, Any
 
 from django.conf import settings
-from django.core.cache import cache
 from django.http import HttpRequest, HttpResponse
 from django.utils.translation import get_language
 from ninja import Body, File, Form, Path, Router
@@ -14,7 +13,6 @@ from areacore import AreaError
 from areacore.crs.zone_candidates import candidates
 from areacore.formats.tables.csv_output import Cell, to_csv
 from arealambert.documents.writers import find_writer
-from arealambert.files.api import JOB_SECONDS
 from arealambert.files.choosing import Choice, parcels_of
 from arealambert.files.importing import MOST_LEFT_OUT
 from arealambert.files.plane_outlines import PlaneUpload, outlines_in
@@ -22,15 +20,14 @@ from arealambert.files.subjects import subject_of
 from arealambert.files.uploads import contents_of, reading_limits
 from arealambert.parcels.schemas import ParcelIn
 from arealambert.places.gazetteer import gazetteer
+from arealambert.web import jobs
 from arealambert.web.address import site_address
 from arealambert.web.downloads import download
 from arealambert.web.fields import Latitude, Line, Longitude
 from arealambert.web.language import current_wording
-from arealambert.web.sandbox import preload, run_in_sandbox
 from arealambert.web.units import UnitChoices
 
 router = Router()
-preload(parcels_of.__module__)
 
 Finite = Annotated[float, Field(allow_inf_nan=False)]
 _MOST_ZONES = 8
@@ -78,13 +75,13 @@ class Areas(BaseModel):
 @router.get("/imports/{job}")
 def progress(request: HttpRequest, job: Annotated[str, Path(pattern=r"^\w{1,40}$")]) -> dict[str, Any]:
     """How many parcels are measured, of how many; none while the file is being read."""
-    return {"counts": cache.get(f"progress:{job}")}
+    return {"counts": jobs.progress(job)}
 
 
 @router.delete("/imports/{job}")
 def cancel(request: HttpRequest, job: Annotated[str, Path(pattern=r"^\w{1,40}$")]) -> dict[str, Any]:
     """Stop an import."""
-    cache.set(f"cancel:{job}", True, JOB_SECONDS)
+    jobs.cancel(job)
     return {}
 
 
@@ -108,16 +105,14 @@ def zones(request: HttpRequest, asked: Body[Unplaced]) -> dict[str, Any]:
 def plane_outlines(request: HttpRequest, file: File[list[UploadedFile]], swap: Form[bool] = False) -> HttpResponse:
     """A file's outlines as plain x and y, each with its plane area. The limits are those of an import."""
     upload = PlaneUpload(contents_of(request, file), swap, reading_limits(), get_language() or "en")
-    answer = run_in_sandbox(outlines_in, upload, seconds=settings.IMPORT_SECONDS, megabytes=settings.IMPORT_MEMORY_MB)
-    return HttpResponse(answer, content_type="application/json")
+    return HttpResponse(outlines_in(upload), content_type="application/json")
 
 
 @router.post("/outline")
 def outline(request: HttpRequest, asked: Body[Chosen]) -> HttpResponse:
     """The parcels that chosen shapes make, as an import gives them."""
     choice = Choice([(shape.name, shape.geometry) for shape in asked.shapes], reading_limits(), get_language() or "en")
-    answer = run_in_sandbox(parcels_of, choice, seconds=settings.IMPORT_SECONDS, megabytes=settings.IMPORT_MEMORY_MB)
-    return HttpResponse(answer, content_type="application/json")
+    return HttpResponse(parcels_of(choice), content_type="application/json")
 
 
 @router.post("/export/{extension}")

@@ -1,1 +1,1 @@
-"""The serving process: body limits, workers for large requests, and health."""
+"""The serving process: body limits, workers for heavy requests, and health."""

@@ -25,7 +25,7 @@ class BodyLimit:
     async def __call__(self, scope: Message, receive: Receive, send: Send) -> None:
         declared = dict(scope.get("headers", ())).get(b"content-length", b"")
         if declared.isdigit() and int(declared) > settings.MAX_BODY_BYTES:
-            return await refuse(body_too_large(), scope, send)
+            return await _refuse(body_too_large(), scope, send)
         received = 0
 
         async def counted() -> Message:
@@ -33,14 +33,14 @@ class BodyLimit:
             message = await receive()
             received += len(message.get("body", b""))
             if received > settings.MAX_BODY_BYTES:
-                await refuse(body_too_large(), scope, send)
+                await _refuse(body_too_large(), scope, send)
                 return {"type": "http.disconnect"}
             return message
 
         return await self._application(scope, counted, send)
 
 
-async def refuse(error: AreaError, scope: Message, send: Send) -> None:
+async def _refuse(error: AreaError, scope: Message, send: Send) -> None:
     """Answer with an error, from outside Django."""
     with translation.override(translation.get_language_from_request(ASGIRequest(scope, BytesIO()))):
         response = error_response(error)

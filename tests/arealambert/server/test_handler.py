@@ -1,23 +1,29 @@
 import asyncio
 import threading
+from concurrent.futures import ThreadPoolExecutor
 
+import pytest
 from django.core.handlers.asgi import ASGIHandler
 from django.http import HttpResponse
 
-from arealambert.rooms.crowd import Handlers
+from arealambert.server.handler import Handler, exchange_of
 
 
-def test_pupils_take_turns_and_the_teacher_does_not_wait_for_them(db, monkeypatch, run_loop):
+@pytest.mark.parametrize(("is_heavy", "at_once"), [(False, 6), (True, 12)])
+def test_pupils_take_turns_and_the_teacher_does_not_wait_for_them(db, monkeypatch, is_heavy, at_once):
     running, release = [], threading.Event()
 
-    def pupils_view(handler, request):
+    def view(handler, request):
+        if request.path.endswith("reveal"):
+            return HttpResponse(status=204)
+        if is_heavy:
+            exchange_of(request).end_turn()
         running.append(request.path)
         release.wait(20)
         return HttpResponse()
 
-    # Only the handler that takes turns calls this; the usual one goes on to the real view.
-    monkeypatch.setattr(ASGIHandler, "get_response", pupils_view)
-    site = Handlers()
+    monkeypatch.setattr(ASGIHandler, "get_response", view)
+    site = Handler()
 
     async def status(path):
         incoming, sent = asyncio.Queue(), asyncio.Queue()
@@ -28,10 +34,11 @@ def test_pupils_take_turns_and_the_teacher_does_not_wait_for_them(db, monkeypatc
 
     async def lesson():
         guesses = asyncio.gather(*(status("/_/rooms/a/guess") for _ in range(12)))
-        while len(running) < 6:
+        while len(running) < at_once:
             await asyncio.sleep(0.01)
         meanwhile = await status("/_/rooms/a/reveal"), len(running)
         release.set()
         return meanwhile, await guesses
 
-    assert run_loop(lesson()) == ((405, 6), [200] * 12)
+    with ThreadPoolExecutor(1) as pool:  # After a browser test, this thread has Playwright's loop.
+        assert pool.submit(asyncio.run, asyncio.wait_for(lesson(), 60)).result() == ((204, at_once), [200] * 12)
