@@ -3,6 +3,7 @@
 import { loadStyles } from "../deeds/styles.js";
 import { state, watch } from "../parcels/store.js";
 import { byId, make } from "../web/dom.js";
+import { withLoadingBar } from "../web/widgets.js";
 import { chosenView, openFarm, tabHasLoaded } from "./open.js";
 import { t } from "./words.js";
 
@@ -44,7 +45,7 @@ async function change(wanted) {
     [choice.checked, container.hidden] = [view === wanted, view !== wanted];
   byId("map").dataset.farm = wanted ?? "";
   if (!wanted) return;
-  const [panel] = await Promise.all([VIEWS[wanted].load().catch(() => null), ready]);
+  const [panel] = await withLoadingBar(Promise.all([VIEWS[wanted].load().catch(() => null), ready]));
   if (mine !== turn) return;
   shown = panel;
   if (panel) await panel.show(byId(`farm-${wanted}`));

@@ -1,7 +1,7 @@
 /** The field tools' scripts and styles are fetched when first needed, which keeps a first visit small. */
 import { make } from "../web/dom.js";
 import { t } from "../web/language.js";
-import { toast } from "../web/widgets.js";
+import { toast, withLoadingBar } from "../web/widgets.js";
 
 /** @type {Promise<unknown> | undefined} */
 let styles;
@@ -20,7 +20,7 @@ const loadStyles = () =>
 export async function loadField(load) {
   styles ??= loadStyles();
   try {
-    return (await Promise.all([load(), styles]))[0];
+    return (await withLoadingBar(Promise.all([load(), styles])))[0];
   } catch {
     styles = undefined;
     // A browser does not ask again for a module that has failed.

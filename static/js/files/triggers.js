@@ -4,7 +4,7 @@ import { canEdit, watch } from "../parcels/store.js";
 import { searchPaste } from "../places/search.js";
 import { byId, isTyping, onClick, pageConfig } from "../web/dom.js";
 import { offline } from "../web/http.js";
-import { toast } from "../web/widgets.js";
+import { toast, withLoadingBar } from "../web/widgets.js";
 
 const REPAIRABLE = ["self_intersection", "hole_outside", "overlapping_holes", "overlapping_parts"];
 const unreachable = () => toast(offline().message);
@@ -15,12 +15,12 @@ const unreachable = () => toast(offline().message);
  */
 function open(given, purpose) {
   if (pageConfig().mode === "embed") return;
-  import("./import.js").then(({ openImportDialog }) => openImportDialog(given, purpose), unreachable);
+  withLoadingBar(import("./import.js")).then(({ openImportDialog }) => openImportDialog(given, purpose), unreachable);
 }
 
 /** @param {string} [code] */
 export const findInCar = (code) =>
-  import("../farm/compare/car/dialog.js").then(({ openCar }) => openCar(code), unreachable);
+  withLoadingBar(import("../farm/compare/car/dialog.js")).then(({ openCar }) => openCar(code), unreachable);
 
 /** @param {DragEvent} event */
 const holdsFiles = (event) => Boolean(event.dataTransfer?.types.includes("Files"));
@@ -60,9 +60,11 @@ export function setUpImportAndExport() {
     ({ parcel }) => [parcel.references.length > 0],
     ({ parcel }) => parcel.references.length && import("../farm/compare/layer.js").catch(unreachable),
   );
-  onClick("download", () => import("./export.js").then(({ openDownloadDialog }) => openDownloadDialog(), unreachable));
+  onClick("download", () =>
+    withLoadingBar(import("./export.js")).then(({ openDownloadDialog }) => openDownloadDialog(), unreachable),
+  );
   onClick("repair", () =>
-    import("../workbench/repair.js").then(({ openRepairDialog }) => openRepairDialog(), unreachable),
+    withLoadingBar(import("../workbench/repair.js")).then(({ openRepairDialog }) => openRepairDialog(), unreachable),
   );
   watch(
     ({ fault }) => [fault, canEdit()],

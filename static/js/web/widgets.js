@@ -30,6 +30,23 @@ export function toast(text, action) {
  */
 export const toastWithUndo = (text, run) => toast(text, { label: t("Undo"), run });
 
+let loads = 0;
+
+/**
+ * Shows a bar along the top of the page meanwhile: on a slow line, a tool's scripts take seconds to arrive.
+ * @template T
+ * @param {Promise<T>} loading
+ */
+export function withLoadingBar(loading) {
+  /** @param {number} change */
+  const count = (change) => {
+    loads += change;
+    document.body.classList.toggle("loading", loads > 0);
+  };
+  count(1);
+  return loading.finally(() => count(-1));
+}
+
 /** @param {HTMLElement} trigger */
 async function copyField(trigger) {
   const source = /** @type {HTMLInputElement} */ (byId(trigger.dataset.copy ?? ""));

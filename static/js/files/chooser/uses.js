@@ -7,7 +7,7 @@ import { replaceOutline } from "../../parcels/replacing.js";
 import { BLANK, canEdit, state } from "../../parcels/store.js";
 import { make } from "../../web/dom.js";
 import { offline } from "../../web/http.js";
-import { toast } from "../../web/widgets.js";
+import { toast, withLoadingBar } from "../../web/widgets.js";
 import { t } from "./words.js";
 
 /** @import { Geometry, Parts } from "../../geo/shape.js" */
@@ -83,7 +83,7 @@ function unreachable() {
  * @returns {Promise<boolean>} False if none was added. The user has then been told.
  */
 export async function takeAsFields(shapes) {
-  const taking = await import("../../farm/compare/taking-fields.js").catch(unreachable);
+  const taking = await withLoadingBar(import("../../farm/compare/taking-fields.js")).catch(unreachable);
   const unpacked = shapes.flatMap((shape) => /** @type {Outline[]} */ (shape.fields?.length ? shape.fields : [shape]));
   return Boolean(taking?.takeAsFields(unpacked));
 }
@@ -143,7 +143,7 @@ export class Giver {
 
   /** @param {Outline} outline */
   async #layOnTop({ name, geometry, accuracy }) {
-    const compare = await import("../../farm/compare/on-top.js").catch(unreachable);
+    const compare = await withLoadingBar(import("../../farm/compare/on-top.js")).catch(unreachable);
     const reference = { name, geometry, ...(accuracy?.source === "survey" && { sigma_m: SIGMAS_M.survey }) };
     const refusal = compare?.showOnTop(reference, this.isReread ? this.onTop : undefined);
     if (refusal) toast(refusal);

@@ -4,7 +4,7 @@ import { set, state, watch } from "../../parcels/store.js";
 import { byId } from "../../web/dom.js";
 import { offline, RETRY_MS } from "../../web/http.js";
 import { tablist } from "../../web/tablist.js";
-import { toast } from "../../web/widgets.js";
+import { toast, withLoadingBar } from "../../web/widgets.js";
 
 /** @type {Record<string, () => Promise<unknown>>} */
 const scripts = {
@@ -17,8 +17,8 @@ const scripts = {
 
 /** @param {string} tab */
 function load(tab) {
-  if (state.tab !== tab) return;
-  scripts[tab]?.().then(
+  if (state.tab !== tab || !(tab in scripts)) return;
+  withLoadingBar(scripts[tab]()).then(
     () => byId(`panel-${tab}`).removeAttribute("inert"),
     () => {
       toast(offline().message);
