@@ -16,7 +16,7 @@ def pytest_sessionstart():
 # Cases of browser journeys, by their ids. Another case of each journey, the one likelier to fail, is no variant.
 VARIANTS = re.compile(
     r"mouse|en-GB.*|laptop-.*|secure|reload|locked|cut|stay|another page|nothing|here|live|box|polling|take-theirs"
-    r"|last corner|drop|Load the example|Start a new parcel|missing|refused"
+    r"|last corner|drop|Try an example|Start a new parcel|missing|refused"
     r"|no (?:test for them|inert)|/mine|/lab|30-equatorial"
 )
 

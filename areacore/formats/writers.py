@@ -77,7 +77,7 @@ WRITERS = {
         Writer(
             "xlsx",
             "Excel",
-            translatable("The table of points and sides"),
+            translatable("The table of corners and sides"),
             "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
             _excel,
             no_fields=True,
@@ -93,7 +93,7 @@ WRITERS = {
         Writer(
             "gpx",
             "GPX",
-            translatable("GPS units. Each hole or part becomes a track of its own"),
+            translatable("GPS units. Each part or left-out area becomes a track of its own"),
             "application/gpx+xml",
             gpx.write,
             no_holes=True,

@@ -24,7 +24,7 @@ _LEAST_COSINE = 0.2
 def area(boundary: Boundary, ellipsoid: Ellipsoid) -> float:
     """The shoelace area in east and north."""
     if not boundary.has_heights:
-        raise NotApplicable("heights_needed", "The ground area needs the points' heights, or the land's altitude.")
+        raise NotApplicable("heights_needed", "The ground area needs the corners' heights, or the land's altitude.")
     for p, part in enumerate(boundary.parts, 1):
         for r, ring in enumerate(part, 1):
             _check_heights(ring, Place(part=p, ring=r))
@@ -36,7 +36,7 @@ def _check_heights(ring: Ring, place: Place) -> None:
         first = 0 if ring.heights is None else int(np.argmax(np.isnan(ring.heights)))
         raise NotApplicable(
             "heights_needed",
-            "The ground area needs this point's height too, or the land's altitude.",
+            "The ground area needs this corner's height too, or the land's altitude.",
             replace(place, vertex=ring.number(first)),
         )
 

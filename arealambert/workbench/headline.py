@@ -18,7 +18,7 @@ _WORDS = {
     "holes_perimeter": translatable("Around the areas left out"),
     "ground": translatable("Ground area, the one SIGEF certifies:"),
     # By why there is no ground area.
-    "heights_needed": translatable("The ground area needs this point's height too, or the land's altitude."),
+    "heights_needed": translatable("The ground area needs this corner's height too, or the land's altitude."),
     "too_wide": translatable("The parcel curves too far round the Earth to lie on one level plane."),
     **SENTENCES,
     # By the margin's cause.

@@ -39,11 +39,12 @@ def _described(repair: Repair, wording: Wording) -> dict[str, str]:
     say, parts = wording.say, repair.boundary.parts
     if repair.kind == "reordered":
         return {
-            "title": say("Change the order of the points"),
-            "change": say("Every point stays where it is. The sides that cross are joined the other way."),
+            "title": say("Change the order of the corners"),
+            "change": say("Every corner stays where it is. The sides that cross are joined the other way."),
         }
     change = say(
-        "All enclosed land counts once. Parts: {parts}; holes: {holes}; points added: {added}; removed: {removed}.",
+        "All enclosed land counts once. Parts: {parts}; left-out areas: {holes}; "
+        "corners added: {added}; removed: {removed}.",
         parts=len(parts),
         holes=sum(len(part) - 1 for part in parts),
         added=repair.added,

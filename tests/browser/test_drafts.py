@@ -168,7 +168,7 @@ def bring_in(user, way):
         user.tool(way)
 
 
-@pytest.mark.parametrize("way", ["drop", "paste", "Load the example", "Clear"])
+@pytest.mark.parametrize("way", ["drop", "paste", "Try an example", "Clear"])
 def test_nothing_replaces_a_saved_parcel_unasked(visit, way):
     user = holding(visit(), OBLONG)
     view, _ = user.save()
@@ -183,7 +183,7 @@ def test_nothing_replaces_a_saved_parcel_unasked(visit, way):
     if way == "Clear":
         is_empty(user)
     else:
-        shows(user, LOT_AREA if way == "Load the example" else karney_area(SQUARE))
+        shows(user, LOT_AREA if way == "Try an example" else karney_area(SQUARE))
     user.page.go_back()
     shows(user, karney_area(OBLONG))
     assert on_server(user, view) == round(karney_area(OBLONG), 2)
@@ -531,7 +531,8 @@ def test_what_a_browser_stored_opens_whole_in_two_tabs_at_once(visit, stored_sit
     for page in (opened.value, user.page):
         expect(page.locator("#drafts li")).to_have_count(3)
     assert len(user.page.evaluate(READ_DRAFTS)) == 3
-    assert sorted(user.page.evaluate("Object.keys(localStorage)")) == ["arealambert.keyring", "arealambert.view"]
+    left = sorted(name for name in user.page.evaluate("Object.keys(localStorage)") if ".key-cookie." not in name)
+    assert left == ["arealambert.keyring", "arealambert.view"]
 
     shows(user.open(), LOT_AREA)
     assert user.corners() == [[len(RING) - 1, 2]]

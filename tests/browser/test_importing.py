@@ -63,8 +63,8 @@ def test_a_crossing_file_opens_marked_and_is_repaired_on_request(visit):
     user.page.evaluate(DROP, ["a.json", json.dumps(polygon([a, c, b, d]))])
     expect(user.page.locator(".fault-mark")).to_be_in_viewport()
     user.press("Repair it…")
-    expect(user.page.locator("#repair-list")).to_contain_text("Parts: 2; holes: 0; points added: 1")
-    user.page.get_by_text("Change the order of the points").click()
+    expect(user.page.locator("#repair-list")).to_contain_text("Parts: 2; left-out areas: 0; corners added: 1")
+    user.page.get_by_text("Change the order of the corners").click()
     shows(user, karney_area(square))
 
 

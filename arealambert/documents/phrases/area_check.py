@@ -78,7 +78,7 @@ def _another_kind(id: str, gaps: dict[str, float], amounts: Amounts) -> tuple[st
         else say("The deed agrees with the UTM area, the one that CAR states, to {amount}.", amount=near)
     )
     return summary, say(
-        "The true area differs by {amount} because it is another kind of area, and that does not pass one twentieth "
+        "The true area differs by {amount} because it is another kind of area, and that does not pass 5% "
         "of the deed's.",
         amount=str(amounts.rough(gaps["geodesic"])),
     )
@@ -114,13 +114,9 @@ def _summary(check: AreaCheck, unit: Unit, amounts: Amounts) -> str:
 def _verdict(check: AreaCheck, amounts: Amounts) -> str:
     say = amounts.wording.say
     if check.explained and check.passes_one_twentieth:
-        return say("The difference passes one twentieth of the deed's area, but so rough a drawing can explain it.")
+        return say("The difference passes 5% of the deed's area, but so rough a drawing can explain it.")
     if check.explained:
-        return say("The drawing can explain the difference, and it does not pass one twentieth of the deed's area.")
+        return say("The drawing can explain the difference, and it does not pass 5% of the deed's area.")
     if check.passes_one_twentieth:
-        return say(
-            "The difference is more than the drawing can explain, and it passes one twentieth of the deed's area."
-        )
-    return say(
-        "The difference is more than the drawing can explain, but it does not pass one twentieth of the deed's area."
-    )
+        return say("The difference is more than the drawing can explain, and it passes 5% of the deed's area.")
+    return say("The difference is more than the drawing can explain, but it does not pass 5% of the deed's area.")

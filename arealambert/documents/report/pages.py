@@ -221,7 +221,7 @@ def _areas(boundary: areacore.Boundary, details: Details, amounts: Amounts) -> I
     yield paragraph(" ".join([*sentences, compared.summary or "", compared.verdict or "", compared.other_unit or ""]))
     small_print = [heights.worded(amounts.wording)] if (heights := boundary.heights_used.notice) else []
     if measured.areas_m2["local"] is None:
-        small_print.append(say("The ground area needs the points' heights, or the land's altitude."))
+        small_print.append(say("The ground area needs the corners' heights, or the land's altitude."))
     small_print.append(say("This report is not legal advice, and does not replace an accredited surveyor's work."))
     yield paragraph(" ".join(small_print), "small")
 
@@ -231,7 +231,7 @@ def _perimeter(boundary: areacore.Boundary, amounts: Amounts) -> str:
     if not holes_m:
         return say("The perimeter on the ellipsoid is {length}.", length=str(amounts.length(outer_m)))
     return say(
-        "On the ellipsoid, the outer perimeter (the fence) is {outer}, and that of the holes {holes}.",
+        "On the ellipsoid, the outer perimeter (the fence) is {outer}, and that of the left-out areas {holes}.",
         outer=str(amounts.length(outer_m)),
         holes=str(amounts.length(holes_m)),
     )
@@ -242,10 +242,10 @@ def _margin(details: Details, margin: str, wording: Wording) -> str:
     caveat = say("It is not known how exact the points are.") + " " if details.sigma_assumed else ""
     if least == most:
         return caveat + say(
-            "With points good to {sigma:g} m, the area is uncertain by about {margin}.", sigma=most, margin=margin
+            "With corners good to {sigma:g} m, the area is uncertain by about {margin}.", sigma=most, margin=margin
         )
     return caveat + say(
-        "With points good to between {least:g} and {most:g} m, the area is uncertain by about {margin}.",
+        "With corners good to between {least:g} and {most:g} m, the area is uncertain by about {margin}.",
         least=least,
         most=most,
         margin=margin,

@@ -68,7 +68,7 @@ function report(text, share) {
 function startWork() {
   work.abort();
   work = new AbortController();
-  report(t("Reading the file…"));
+  report(t("Reading…"));
   show("working");
   return work.signal;
 }

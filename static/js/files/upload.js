@@ -49,11 +49,11 @@ export async function upload({ files, crs, swap }, report, signal) {
   });
   /** @param {number} share */
   function onProgress(share) {
-    if (share < 1) return report(t("Sending the file…"), share);
-    report(t("Reading the file…"));
+    if (share < 1) return report(t("Sending…"), share);
+    report(t("Reading…"));
     poll ||= setInterval(look, POLL_MS);
   }
-  report(t("Sending the file…"));
+  report(t("Sending…"));
   signal.addEventListener("abort", () => poll && fetchJson("DELETE", `/_/imports/${job}`).catch(() => null));
   try {
     const answer = await postFiles("/api/v1/import", form, signal, onProgress);

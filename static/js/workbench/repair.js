@@ -34,8 +34,8 @@ export async function openRepairDialog() {
     showMessage(
       "repair-message",
       repairs.length
-        ? t("Choose the shape that is your land. If none is, close this and move the points yourself.")
-        : t("No safe repair was found. Move or delete the points by the red mark."),
+        ? t("Choose the shape that is your land. If none is, close this and move the corners yourself.")
+        : t("No safe repair was found. Move or delete the corners by the red mark."),
     );
   } catch (error) {
     showMessage("repair-message", refusalOf(error).message);

@@ -50,7 +50,7 @@ def test_a_memorials_report_takes_its_points_as_surveyed_unless_it_has_a_fault(t
     (tmp_path / "memorial.txt").write_text(text.replace("18,51 m", first_side), "utf-8")
     assert main(["convert", str(tmp_path / "memorial.txt"), str(tmp_path / "a.pdf")]) == 0
     words = " ".join(pypdf.PdfReader(tmp_path / "a.pdf").pages[0].extract_text().split())
-    assert ("points good to 0.1 m" in words) == surveyed
+    assert ("corners good to 0.1 m" in words) == surveyed
 
 
 def test_a_report_takes_the_deed_the_accuracy_and_the_altitude(tmp_path):
@@ -59,7 +59,7 @@ def test_a_report_takes_the_deed_the_accuracy_and_the_altitude(tmp_path):
     assert main(["convert", str(tmp_path / "lot.json"), str(tmp_path / "a.pdf"), *told]) == 0
     text = " ".join(" ".join(page.extract_text() for page in pypdf.PdfReader(tmp_path / "a.pdf").pages).split())
     assert "Deed 161,898" in text  # 6.69 × 24,200 m²
-    assert "points good to 0.5 m" in text
+    assert "corners good to 0.5 m" in text
     assert "16.1120" in text  # 16.10946 ha × (1 + 500 m / R)²
 
 

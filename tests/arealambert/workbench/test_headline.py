@@ -164,7 +164,7 @@ def test_the_report_gives_the_headlines_margin_and_the_fence(db, call):
         return " ".join(" ".join(page.extract_text() for page in pages).split())
 
     text = report(accuracy={"source": "survey", "corners": own(17)})
-    assert "the outer perimeter (the fence) is 800.00 m, and that of the holes 200.00 m" in text
-    assert "With points good to between 0.1 and 17 m, the area is uncertain by about ±4,800 m²" in text
+    assert "the outer perimeter (the fence) is 800.00 m, and that of the left-out areas 200.00 m" in text
+    assert "With corners good to between 0.1 and 17 m, the area is uncertain by about ±4,800 m²" in text
     assert "It is not known how exact" not in text
     assert "It is not known how exact" in report()

@@ -20,7 +20,7 @@ def tab(call, name, **body):
         (16.2, "imagery", "can explain the difference, and it does not pass"),
         (16.2, "survey", "more than the drawing can explain, but it does not pass"),
         (17, "phone", "more than the drawing can explain, and it passes"),
-        (17, "typed", "passes one twentieth of the deed&#x27;s area, but so rough"),
+        (17, "typed", "passes 5% of the deed&#x27;s area, but so rough"),
     ],
 )
 def test_the_deeds_verdict_follows_the_difference_and_the_accuracy(call, hectares, source, words):

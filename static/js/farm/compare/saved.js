@@ -96,7 +96,7 @@ async function take({ id, version = "", host }) {
     else box.close();
   } catch (failure) {
     const { code, message } = refusalOf(failure);
-    const foreign = t("This link is from another site. Download the parcel there, and choose “File or deed” here.");
+    const foreign = t("This link is from another site. Download the parcel there, and choose “Deed or file” here.");
     if (mine === turn) tell({ fault: code === "not_found" && host && host !== location.host ? foreign : message });
   }
 }

@@ -106,7 +106,7 @@ const changing = [
   action(t("Delete it"), remove, "danger"),
 ];
 const fault = make("p", { className: "note bad", hidden: true });
-const actions = make("div", { className: "row" }, action(t("Show on map"), look), ...changing);
+const actions = make("div", { className: "row" }, action(t("See on the map"), look), ...changing);
 const row = make("tr", { id: "field-editor" }, make("td", {}, fault, controls, actions));
 
 /** @param {Field} field */

@@ -55,10 +55,8 @@ export function lotFacts(sigma) {
     summary: t("The land is {amount} smaller than the deed says.", { amount }),
     verdict:
       gap <= spread
-        ? t("The drawing can explain the difference, and it does not pass one twentieth of the deed's area.")
-        : t(
-            "The difference is more than the drawing can explain, but it does not pass one twentieth of the deed's area.",
-          ),
+        ? t("The drawing can explain the difference, and it does not pass 5% of the deed's area.")
+        : t("The difference is more than the drawing can explain, but it does not pass 5% of the deed's area."),
   };
 }
 

@@ -14,7 +14,7 @@ function whatIsNotCounted({ measured, leftOut }) {
   if (leftOut && measured) return t("The outline being drawn is not counted yet. Keep marking its corners.");
   if (leftOut) return t("Keep marking the corners. The area appears when the dashed line can close the outline.");
   const hasStub = state.parcel.parts.flat().some((ring) => ring.length > 0 && ring.length < 3);
-  return measured && hasStub ? t("A hole or part with fewer than three points is not counted yet.") : "";
+  return measured && hasStub ? t("A part or left-out area with fewer than three corners is not counted yet.") : "";
 }
 
 function refresh() {
