@@ -16,15 +16,19 @@ from asgiref.sync import async_to_sync
 from channels.db import database_sync_to_async
 from django.conf import settings
 from django.core.serializers.json import DjangoJSONEncoder
+from django.db.models import TextField
+from django.db.models.functions import Cast
 
 from arealambert.live.presence import room_state
-from arealambert.parcels.models import Parcel
+from arealambert.parcels.models import SHAPES, Parcel
 from arealambert.parcels.schemas import parcel_json
 from arealambert.web.relay import Relay
 
 # A crowd that arrives together is counted once.
 _SETTLE_SECONDS = 0.2
 _DELETED = -1
+# These pass from the database to the sockets as text: parsing and writing a large parcel would hold up the server.
+_AS_TEXT = ("geometry", "fields")
 _log = logging.getLogger(__name__)
 
 
@@ -32,6 +36,10 @@ class Viewer(Protocol):
     """A socket."""
 
     site: str
+
+    @property
+    def page(self) -> str:
+        """Its page's name."""
 
     def tell(self, kind: str, text: str) -> None:
         """Send a message, in place of any unsent one of its kind."""
@@ -55,12 +63,7 @@ class Room:
     def tell_parcel(self, viewer: Viewer) -> None:
         """Send the parcel as it was last read."""
         if viewer.site not in self.texts:
-            message = (
-                {"type": "parcel", **self.parcel, "url": viewer.site + self.parcel["url"]}
-                if self.parcel
-                else {"type": "deleted"}
-            )
-            self.texts[viewer.site] = json.dumps(message, cls=DjangoJSONEncoder)
+            self.texts[viewer.site] = _message(self.parcel, viewer.site) if self.parcel else '{"type": "deleted"}'
         viewer.tell("parcel", self.texts[viewer.site])
 
 
@@ -124,7 +127,8 @@ class Hub:
                 await self._read(room)
             except Exception as error:
                 _log.warning("A parcel could not be read for its viewers: %r", error)
-            state = json.dumps(await asyncio.to_thread(room_state, room.id, self._relay.name, len(room.viewers)))
+            pages = frozenset(viewer.page for viewer in room.viewers)
+            state = json.dumps(await asyncio.to_thread(room_state, room.id, self._relay.name, pages))
             if state != room.state:
                 room.state = state
                 for viewer in room.viewers:
@@ -168,5 +172,16 @@ def _if_changed(id: str, known: int) -> tuple[int, dict[str, Any] | None] | None
     shown = Parcel.objects.filter(id=id, deleted_at=None)
     if (shown.values_list("version", flat=True).first() or _DELETED) == known:
         return None
-    parcel = shown.first()
-    return (parcel.version, parcel_json("", parcel)) if parcel else (_DELETED, None)
+    texts = {f"{name}_text": Cast(name, TextField()) for name in _AS_TEXT}
+    parcel = shown.defer(*SHAPES, "neighbours", "field_book").annotate(**texts).first()
+    if parcel is None:
+        return _DELETED, None
+    for name in _AS_TEXT:
+        setattr(parcel, name, getattr(parcel, f"{name}_text"))
+    return parcel.version, parcel_json("", parcel)
+
+
+def _message(parcel: dict[str, Any], site: str) -> str:
+    plain = {name: value for name, value in parcel.items() if name not in _AS_TEXT}
+    start = json.dumps({"type": "parcel", **plain, "url": site + parcel["url"]}, cls=DjangoJSONEncoder)
+    return start.removesuffix("}") + "".join(f', "{name}": {parcel[name]}' for name in _AS_TEXT) + "}"

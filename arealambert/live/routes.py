@@ -42,7 +42,7 @@ def poll(
     messages: list[dict[str, Any]] = []
     if find(id).version != version:
         messages.append({"type": "parcel", **parcel_json(site_address(request), find_whole(id))})
-    return private_json({"messages": [*messages, room_state(id, page, 1)]})
+    return private_json({"messages": [*messages, room_state(id, page, frozenset({page}))]})
 
 
 @router.post("/parcels/{id}/present")

@@ -1,5 +1,8 @@
 """ws /ws/parcels/{id}. A socket only listens: every change goes through HTTP, with the key."""
 
+import secrets
+from functools import cached_property
+
 from channels.generic.websocket import AsyncWebsocketConsumer
 
 from arealambert.live.hub import hub
@@ -8,6 +11,11 @@ from arealambert.web.sockets import NOT_FOUND, SiteSocket
 
 class ParcelSocket(SiteSocket):
     """Sends the parcel on connecting and after each save; with ``?room``, its watchers and presenter too."""
+
+    @cached_property
+    def page(self) -> str:
+        """The name that its page also polls by."""
+        return self.handshake().GET.get("page", "")[:40] or secrets.token_hex(8)
 
     async def connect(self) -> None:
         if await self.admit("socket") and not await hub().join(self.id, self):

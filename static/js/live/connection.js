@@ -40,7 +40,7 @@ export function listen(id, hear) {
   function connect() {
     drop();
     answered = true;
-    socket = new WebSocket(`${location.origin.replace("http", "ws")}/ws/parcels/${id}?room`);
+    socket = new WebSocket(`${location.origin.replace("http", "ws")}/ws/parcels/${id}?room&page=${page}`);
     socket.onclose = reconnect;
     socket.onmessage = ({ data }) => {
       const message = JSON.parse(data);

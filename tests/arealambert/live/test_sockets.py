@@ -61,6 +61,22 @@ def test_watchers_are_counted_and_follow_the_presenter(server):
         until(first, presented=None)
 
 
+def test_a_page_counts_once_though_it_polls_too_or_left_a_socket_behind(server):
+    parcel = create(server)
+
+    def poll(page):
+        messages = server.call("GET", f"/_/parcels/{parcel['id']}/poll?version=1&page={page}")[1]["messages"]
+        return messages[-1]["watchers"]
+
+    with (
+        watch(server, parcel, "?page=a"),
+        watch(server, parcel, "?page=a"),
+        watch(server, parcel, "?room&page=b") as last,
+    ):
+        until(last, watchers=2)
+        assert poll("b") == 2
+
+
 def test_another_sites_page_is_refused_and_our_own_is_not(server):
     parcel = create(server)
     with pytest.raises(InvalidStatus, match="403"), watch(server, parcel, origin="http://elsewhere.test"):
