@@ -58,13 +58,16 @@ def database(folder: Path) -> dict[str, Any]:
             found = {"ENGINE": ""}
     if found["ENGINE"].endswith(".postgresql"):
         # Each request has a thread of its own, and without a pool would have a new connection too.
-        pool = {"min_size": 1, "max_size": count("DATABASE_POOL", 10), "timeout": 10}
-        return {**found, "CONN_HEALTH_CHECKS": True, "OPTIONS": {"pool": pool, **found.get("OPTIONS", {})}}
+        # The next request reconnects. The pool's own attempts grow minutes apart, and hold its places meanwhile.
+        pool = {"min_size": 1, "max_size": count("DATABASE_POOL", 10), "timeout": 10, "reconnect_timeout": 0}
+        options = {"pool": pool, "connect_timeout": 5, **found.get("OPTIONS", {})}
+        return {**found, "ENGINE": "arealambert.database.postgresql", "OPTIONS": options}
     if not found["ENGINE"].endswith(".sqlite3"):
         raise ImproperlyConfigured("DATABASE_URL must look like postgres://user:password@host/name.")
     # Readers never wait under WAL, and an immediate transaction queues where a deferred one would fail.
     pragmas = "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA secure_delete=ON"
-    return {**found, "OPTIONS": {"init_command": pragmas, "transaction_mode": "IMMEDIATE", "timeout": 30}}
+    options = {"init_command": pragmas, "transaction_mode": "IMMEDIATE", "timeout": 30}
+    return {**found, "ENGINE": "arealambert.database.sqlite3", "OPTIONS": options}
 
 
 def redis_url() -> str:
@@ -75,9 +78,14 @@ def redis_url() -> str:
     return url
 
 
+def data_path() -> Path:
+    """The folder for the database and the secret key, which may not exist."""
+    return Path(text("DATA_DIR") or platformdirs.user_data_dir("arealambert", appauthor=False)).expanduser().resolve()
+
+
 def data_dir() -> Path:
-    """The folder for the database and the secret key, made if it is missing."""
-    folder = Path(text("DATA_DIR") or platformdirs.user_data_dir("arealambert", appauthor=False)).expanduser().resolve()
+    """The same, made if it is missing."""
+    folder = data_path()
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
     except OSError as error:

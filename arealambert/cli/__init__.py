@@ -64,6 +64,7 @@ def _parser() -> argparse.ArgumentParser:
     for command in (backup, restore):
         command.add_argument("file", metavar="FILE", type=Path)
     restore.add_argument("--roll-back", action="store_true", help="also take back edits made since the backup")
+    restore.add_argument("--undelete", action="store_true", help="also bring back parcels that owners deleted since")
     commands.add_parser("operator", help="make an account for /admin/").add_argument("name")
 
     measure = commands.add_parser("measure", help="measure the parcels in files")

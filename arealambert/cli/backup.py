@@ -1,19 +1,30 @@
 """``arealambert backup``."""
 
 import argparse
+import signal
 import sys
 
-from arealambert.cli.site import start_site
+from django.db import DatabaseError
+
+from arealambert.cli.site import open_existing_site
+from arealambert.parcels.backup_file import BadBackup
+from arealambert.parcels.backups import back_up
 
 
 def run(options: argparse.Namespace) -> int:
     """Write all stored data to one file."""
-    start_site()
-    from arealambert.parcels.backups import back_up
-
+    open_existing_site()
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # So that the partial file is removed.
     try:
-        print(f"Wrote {back_up(options.file):,} parcel(s) to {options.file}.")
+        count = back_up(options.file)
     except OSError as error:
-        print(f"{options.file}: The file cannot be written: {error.strerror}.", file=sys.stderr)
-        return 1
-    return 0
+        reason = f"The file cannot be written: {error.strerror}."
+    except DatabaseError as error:
+        reason = f"The database cannot be read: {error}"
+    except BadBackup as error:
+        reason = str(error)
+    else:
+        print(f"Wrote {count:,} parcel(s) to {options.file}.")
+        return 0
+    print(f"{options.file}: Nothing was written or replaced. {reason}", file=sys.stderr)
+    return 1

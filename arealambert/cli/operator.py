@@ -11,7 +11,7 @@ from arealambert.cli.site import start_site
 
 def run(options: argparse.Namespace) -> int:
     """Make an account for /admin/. The password is asked for, or taken from DJANGO_SUPERUSER_PASSWORD."""
-    start_site()
+    start_site(say_if_new=True)
     try:
         call_command(
             "createsuperuser",

@@ -7,7 +7,8 @@ from django.db import transaction
 from django.utils import timezone
 
 from areacore import AreaError
-from arealambert.parcels.models import Parcel, Revision
+from arealambert.parcels.access import missing
+from arealambert.parcels.models import ErasedParcel, Parcel, Revision
 
 _LONGEST_PAUSE = timedelta(minutes=2)
 _LONGEST_BURST = timedelta(minutes=15)
@@ -18,7 +19,9 @@ _MOST_FIELDS_LOST = 0.25
 
 @transaction.atomic
 def save_new(parcel: Parcel) -> None:
-    """Store a parcel with its first entry."""
+    """Store a parcel with its first entry. The id of an erased one is never used again."""
+    if ErasedParcel.objects.filter(id=parcel.id).exists():
+        raise missing()
     parcel.save(force_insert=True)
     Revision.objects.create(parcel=parcel, **parcel.content())
 

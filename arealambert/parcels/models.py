@@ -6,6 +6,9 @@ from typing import Any
 
 from django.conf import settings
 from django.db import models
+from django.db.models.functions import Coalesce, Greatest
+from django.db.models.signals import post_delete, post_save
+from django.dispatch import receiver
 from django.urls import reverse
 from django.utils import timezone
 
@@ -15,6 +18,8 @@ from arealambert.web.keys import ALPHABET, hash_of, random_token
 
 # The columns that may be large, which lists leave unread.
 SHAPES = ("geometry", "fields", "references")
+# The columns that give or withdraw access, and where the time of each one's last change is kept.
+CHANGE_TIMES = {"key_hash": "key_changed_at", "deleted_at": "deletion_changed_at", "taken_down": "take_down_changed_at"}
 
 
 def new_id() -> str:
@@ -64,13 +69,40 @@ class Content(models.Model):
         return {field.name: getattr(self, field.name) for field in Content._meta.fields if field.name != "created_at"}
 
 
-class Parcel(Content):
-    """Anyone with the id may see it; only the edit key's holder may change it."""
+class Access(models.Model):
+    """Who may see and change a parcel, and since when. A restore needs the times to tell which record is the later."""
 
-    id = models.CharField(primary_key=True, max_length=22, default=new_id, editable=False)
     key_hash = models.CharField(max_length=64, editable=False)
     deleted_at = models.DateTimeField(null=True, blank=True, db_index=True)
     taken_down = models.BooleanField(default=False, help_text="By an operator, so its owner cannot bring it back.")
+    # Empty if it never changed, or only under a release that kept no time.
+    key_changed_at = models.DateTimeField(null=True, blank=True)
+    deletion_changed_at = models.DateTimeField(null=True, blank=True)
+    take_down_changed_at = models.DateTimeField(null=True, blank=True)
+    # For a record that came from a backup, when that was made.
+    copied_at = models.DateTimeField(null=True, blank=True)
+
+    class Meta:
+        abstract = True
+
+
+class ParcelQuerySet(models.QuerySet["Parcel"]):
+    def update(self, **columns: Any) -> int:
+        """Also record when access changed, so that no route can forget to."""
+        now = models.Value(timezone.now())
+        for column, time in CHANGE_TIMES.items():
+            if column in columns:
+                # After the last change, even if the clock has been set back.
+                columns.setdefault(time, Greatest(now, Coalesce(models.F(time) + timedelta(microseconds=1), now)))
+        return super().update(**columns)
+
+
+class Parcel(Content, Access):
+    """Anyone with the id may see it; only the edit key's holder may change it."""
+
+    id = models.CharField(primary_key=True, max_length=22, default=new_id, editable=False)
+
+    objects = ParcelQuerySet.as_manager()
 
     def __str__(self) -> str:
         return self.name or self.id
@@ -109,6 +141,42 @@ class Revision(Content):
 
     def get_absolute_url(self) -> str:
         return reverse("version", args=[self.parcel_id, self.version])
+
+
+class ErasedParcel(Access):
+    """What is left of an erased parcel, so that no backup brings it back. It holds nothing that its owner wrote."""
+
+    id = models.CharField(primary_key=True, max_length=22)
+    version = models.PositiveIntegerField()
+    updated_at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return self.id
+
+
+class OperatorChange(models.Model):
+    """When an operator's account was last changed or removed, so that no backup brings back an old password."""
+
+    username = models.CharField(primary_key=True, max_length=150)
+    at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return self.username
+
+
+@receiver([post_save, post_delete], sender=settings.AUTH_USER_MODEL)
+def _record_operator_change(instance: Any, update_fields: frozenset[str] | None = None, **_: object) -> None:
+    if update_fields != frozenset({"last_login"}):
+        OperatorChange.objects.update_or_create(username=instance.username, defaults={"at": timezone.now()})
+
+
+class TrialWrite(models.Model):
+    """/healthz writes a row here and deletes it, to learn whether a parcel could be saved."""
+
+    filler = models.BinaryField()
+
+    def __str__(self) -> str:
+        return f"{len(self.filler)} bytes"
 
 
 def boundary_columns(boundary: areacore.Boundary) -> dict[str, object]:

@@ -7,19 +7,25 @@ from collections.abc import Callable
 from datetime import timedelta
 
 from django.conf import settings
-from django.db import DatabaseError, connection
+from django.db import Error, connection, transaction
 from django.utils import timezone
 
-from arealambert.parcels.models import Parcel
+from arealambert.parcels.models import ErasedParcel, Parcel
 
 _EVERY_SECONDS = 3600
+_RETRY_SECONDS = 60
 
 
 def purge() -> None:
-    """Erase them, with their history."""
+    """Erase them, with their history, but for the record that they were deleted."""
     expired = Parcel.objects.filter(deleted_at__lte=timezone.now() - timedelta(days=settings.UNDELETE_DAYS))
-    if expired.only("id").delete()[0]:
-        empty_the_log()
+    if not expired.exists():
+        return
+    with transaction.atomic():
+        records = expired.select_for_update().values(*(field.name for field in ErasedParcel._meta.fields))
+        ErasedParcel.objects.bulk_create((ErasedParcel(**record) for record in records), ignore_conflicts=True)
+        expired.only("id").delete()
+    empty_the_log()
 
 
 def empty_the_log() -> None:
@@ -33,13 +39,15 @@ def keep_purging(*others: Callable[[], None]) -> None:
 
     def loop() -> None:
         while True:
+            pause = _EVERY_SECONDS
             try:
                 for each in (purge, *others):
                     each()
-            except DatabaseError as error:
+            except Error as error:
+                pause = _RETRY_SECONDS
                 logging.getLogger(__name__).warning("Expired data could not be erased: %s", error)
             finally:
                 connection.close()
-            time.sleep(_EVERY_SECONDS)
+            time.sleep(pause)
 
     threading.Thread(target=loop, name="purge", daemon=True).start()

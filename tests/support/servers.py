@@ -10,8 +10,8 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -146,6 +146,10 @@ def redis(port: int | None = None) -> Iterator[str]:
             process.kill()
 
 
+# By a running cluster's URL: within this context, it is stopped.
+OUTAGES: dict[str, Callable[[], AbstractContextManager[None]]] = {}
+
+
 @contextmanager
 def postgres() -> Iterator[str]:
     """An empty PostgreSQL cluster. Yields the URL of its one database."""
@@ -158,12 +162,25 @@ def postgres() -> Iterator[str]:
                 [control, "-D", folder, *arguments], user=user, cwd=folder, check=True, stdout=subprocess.DEVNULL
             )
 
+        def start() -> None:
+            run("start", "--wait", "-l", f"{folder}/log", "-o", f"-h 127.0.0.1 -p {port} -k {folder}")
+
+        @contextmanager
+        def outage() -> Iterator[None]:
+            run("stop", "-m", "fast")
+            try:
+                yield
+            finally:
+                start()
+
         if user:
             shutil.chown(folder, user)
         run("init", "-o", "--username=postgres --auth=trust --encoding=UTF8 --locale=C --no-sync")
-        run("start", "--wait", "-l", f"{folder}/log", "-o", f"-h 127.0.0.1 -p {port} -k {folder}")
+        start()
+        url = f"postgres://postgres@127.0.0.1:{port}/postgres"
+        OUTAGES[url] = outage
         try:
-            yield f"postgres://postgres@127.0.0.1:{port}/postgres"
+            yield url
         finally:
             run("stop", "-m", "immediate")
 

@@ -4,8 +4,10 @@ import sys
 import pytest
 from django.utils import timezone
 
-from arealambert.parcels.backups import BadBackup, back_up, restore
+from arealambert.parcels.backup_file import BadBackup
+from arealambert.parcels.backups import back_up
 from arealambert.parcels.models import Parcel
+from arealambert.parcels.restoring import restore
 from tests.support.fields import FIELDS, REFERENCES
 from tests.support.reference import LOT_1
 
@@ -35,18 +37,20 @@ def test_a_backup_carries_fields_under_a_number_that_the_first_release_refuses(c
     for path in ("", "/versions/1"):
         found = call("GET", f"/api/v1/parcels/{made['id']}{path}", key=made["edit_key"]).json()
         assert (found["fields"], found["references"]) == (made["fields"], REFERENCES)
-    assert gzip.decompress(file.read_bytes()).startswith(b'{"arealambert_backup": 2}\n')
+    assert gzip.decompress(file.read_bytes()).startswith(b'{"arealambert_backup": 3}\n')
 
 
 def test_a_later_releases_backup_is_refused(file):
-    file.write_bytes(gzip.compress(gzip.decompress(file.read_bytes()).replace(b'backup": 2', b'backup": 3')))
+    file.write_bytes(gzip.compress(gzip.decompress(file.read_bytes()).replace(b'backup": 3', b'backup": 4')))
     with pytest.raises(BadBackup, match="later release"):
         restore(file)
 
 
-def test_a_deleted_parcel_comes_back(call, saved, file):
+def test_a_deleted_parcel_comes_back_only_on_request(call, saved, file):
     call("DELETE", f"/api/v1/parcels/{saved['id']}", key=saved["edit_key"])
-    assert restore(file) == {"restored": 1}
+    assert restore(file) == restore(file, roll_back=True) == {"deleted": 1}
+    assert call("GET", f"/api/v1/parcels/{saved['id']}").status_code == 404
+    assert restore(file, undelete=True) == {"restored": 1}
     assert call("GET", f"/api/v1/parcels/{saved['id']}").status_code == 200
 
 
@@ -69,7 +73,7 @@ def test_a_backup_that_lacks_its_last_line_restores_nothing(file):
 
 def test_a_parcel_that_an_operator_took_down_stays_down(call, saved, file):
     Parcel.objects.update(deleted_at=timezone.now(), taken_down=True)
-    assert restore(file) == {"unchanged": 1}
+    assert restore(file, undelete=True) == {"unchanged": 1}
     assert call("GET", f"/api/v1/parcels/{saved['id']}").status_code == 404
 
 
@@ -88,3 +92,11 @@ def test_a_later_backup_brings_its_version_and_its_key_to_an_older_database(call
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows has no such permissions")
 def test_only_its_maker_can_read_a_backup(file):
     assert file.stat().st_mode & 0o077 == 0
+
+
+def test_a_site_that_never_had_a_parcel_does_not_replace_a_backup_that_has_some(file):
+    before = file.read_bytes()
+    Parcel.objects.all().delete()
+    with pytest.raises(BadBackup, match="this site has none"):
+        back_up(file)
+    assert file.read_bytes() == before

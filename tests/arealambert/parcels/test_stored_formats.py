@@ -10,7 +10,7 @@ from django.core.management import call_command
 from django.db import connection, models
 from django.db.migrations.executor import MigrationExecutor
 
-from arealambert.parcels.backups import restore
+from arealambert.parcels.restoring import restore
 from tests.support.fields import PASTURE
 from tests.support.reference import ROOT
 from tests.support.servers import serve
