@@ -5,9 +5,9 @@ import { draftLink } from "../drafts/tab-draft.js";
 import { pageOf, draft as shown } from "../parcels/draft.js";
 import { keyring } from "../parcels/keyring.js";
 import { isFinished, sameParcel } from "../parcels/record.js";
-import { createParcel, fetchWhole, isTransient, saveOver } from "../parcels/requests.js";
+import { createParcel, fetchWhole, saveOver } from "../parcels/requests.js";
 import { BLANK, state } from "../parcels/store.js";
-import { oneAtATime, refusalOf } from "../web/http.js";
+import { isTransient, oneAtATime, refusalOf, retryDelay } from "../web/http.js";
 import { t } from "../web/language.js";
 import { goTo } from "../web/navigation.js";
 import { toast } from "../web/widgets.js";
@@ -83,7 +83,7 @@ export const sendWaitingWork = oneAtATime(async () => {
     } catch (error) {
       // Any other refusal is told when the user opens the draft.
       if (!isTransient(refusalOf(error))) continue;
-      retry = setTimeout(sendWaitingWork, RETRY_MS);
+      retry = setTimeout(sendWaitingWork, retryDelay(refusalOf(error), RETRY_MS));
       return;
     } finally {
       if (!wasHeld && id !== shown?.id) release(id);

@@ -1,11 +1,11 @@
 /** Keeps the drawing and the server's parcel in step, without ever overwriting a version that this page has not seen. */
 
 import { keepOnDevice } from "../offline/copies.js";
-import { oneAtATime, RETRY_MS, refusalOf } from "../web/http.js";
+import { isTransient, oneAtATime, refusalOf, retryDelay } from "../web/http.js";
 import { t } from "../web/language.js";
 import { onSignal } from "../web/signal.js";
 import { isFinished, recordOf, sameParcel } from "./record.js";
-import { fetchWhole, isTransient, saveOver } from "./requests.js";
+import { fetchWhole, reasonToWait, saveOver } from "./requests.js";
 import { forgetHistory, set, state } from "./store.js";
 
 /** @import { Parcel, Sync } from "./store.js" */
@@ -88,9 +88,9 @@ const sync = oneAtATime(async () => {
       newest = { id: record.id, version: state.record.version + 1 };
       sync();
     } else if (isTransient(refusal)) {
-      report("offline");
+      report("offline", reasonToWait(refusal));
       clearTimeout(timer);
-      timer = setTimeout(sync, RETRY_MS);
+      timer = setTimeout(sync, retryDelay(refusal));
     } else report(code === "not_found" ? "deleted" : code === "wrong_key" ? "locked" : "draft", message);
   }
 });

@@ -37,7 +37,7 @@ function drawingCard({ id: draftId, page, content: { parcel, open, walk, queuedK
   const unfinished = walk ? t("The walk is not finished.") : open ? t("The outline is not finished.") : "";
   const card = { title: parcel.name || t("Unsaved drawing"), size, path: drawingPath(parcel.parts), page: "/" };
   const title = parcel.name || t("Unnamed parcel");
-  if (queuedKey) return { ...card, title, about: unfinished || t("Not sent yet. It goes when there is a connection.") };
+  if (queuedKey) return { ...card, title, about: unfinished || t("Not sent yet. It goes as soon as possible.") };
   if (page === "/") return { ...card, about: unfinished };
   const id = page.slice("/p/".length);
   const waiting = conflicts.has(draftId)

@@ -2,15 +2,16 @@
  * A new parcel's way to the server. It is first saved in this tab's draft, with the key that it will have, and is
  * sent from there until the server answers. Off the page, `offline/outbox.js` sends it.
  */
-import { oneAtATime, RETRY_MS, refusalOf } from "../web/http.js";
+import { byId } from "../web/dom.js";
+import { isTransient, oneAtATime, RETRY_MS, refusalOf, retryDelay } from "../web/http.js";
 import { t } from "../web/language.js";
 import { hasSignal, onSignal, testSignal } from "../web/signal.js";
 import { toast } from "../web/widgets.js";
 import { draft, pageOf } from "./draft.js";
-import { newKey } from "./keyring.js";
+import { keyringIsKept, newKey } from "./keyring.js";
 import { moveTo, savedParcel } from "./new-parcel.js";
 import { isFinished } from "./record.js";
-import { createParcel, isTransient } from "./requests.js";
+import { createParcel, reasonToWait } from "./requests.js";
 import { LOCKED, set, state, watch } from "./store.js";
 
 /** How long the user is kept waiting for the link. */
@@ -24,16 +25,18 @@ let [failures, retry] = [0, 0];
 /** @param {import("../web/http.js").Refusal} refusal */
 function fail(refusal) {
   const { code, message } = refusal;
-  const mayHaveArrived = code === "offline" || code === "server_error";
+  // These are no fault of the drawing's or the user's, and it may have arrived.
+  const waits = isTransient(refusal) && code !== "too_many_requests";
   // Its parcel has been deleted, or has a new key. Either way, this drawing is now one of its own.
   const isCutOff = code === "not_found" || code === "wrong_key";
-  if (isCutOff || (waiter && !mayHaveArrived)) {
+  if (isCutOff || (waiter && !waits)) {
     set({ queuedKey: null, sync: { kind: "saved" } });
     return waiter ? waiter.reject(refusal) : toast(message);
   }
-  set({ sync: mayHaveArrived ? { kind: "offline" } : { kind: "draft", reason: message } });
+  set({ sync: waits ? { kind: "offline", reason: reasonToWait(refusal) } : { kind: "draft", reason: message } });
   waiter?.resolve();
-  if (isTransient(refusal)) retry = setTimeout(send, Math.min(RETRY_MS * 2 ** failures++, LONGEST_PAUSE_MS));
+  if (isTransient(refusal))
+    retry = setTimeout(send, retryDelay(refusal, Math.min(RETRY_MS * 2 ** failures++, LONGEST_PAUSE_MS)));
 }
 
 /** @param {import("./record.js").SavedRecord} record */
@@ -41,15 +44,18 @@ async function becomeSaved(record) {
   const saved = await savedParcel().catch(() => null);
   if (state.queuedKey !== record.key) return false;
   // A browser may never ask again for a module that once failed to load.
-  if (!saved) set({ sync: { kind: "draft", reason: t("Reload the page to get its link.") } });
-  else {
+  if (!saved) {
+    const atRisk = `${byId("key-not-kept").textContent} ${record.url}#key=${record.key}`;
+    set({ sync: { kind: "draft", reason: keyringIsKept ? t("Reload the page to get its link.") : atRisk } });
+  } else {
     draft?.moveTo(pageOf(record));
     moveTo(pageOf(record));
     set({ record, queuedKey: null, sync: { kind: "saved" } });
     if (record.parcel !== state.parcel) saved.startHistoryEntry();
     saved.follow();
     const run = () => saved.openShareDialog();
-    if (!waiter) toast(t("The parcel was sent, and now has a link."), { label: t("Share"), run });
+    if (!waiter && !keyringIsKept) run();
+    else if (!waiter) toast(t("The parcel was sent, and now has a link."), { label: t("Share"), run });
   }
   return true;
 }

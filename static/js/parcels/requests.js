@@ -1,6 +1,7 @@
 /** The requests that read and write saved parcels. Each keeps this device's copy in step with what it learns. */
 import { forgetOnDevice, keepOnDevice } from "../offline/copies.js";
 import { fetchJson, offline, Refusal, send } from "../web/http.js";
+import { t } from "../web/language.js";
 import { keepKey, keyring } from "./keyring.js";
 import { bodyOf, recordOf, sameParcel, sameShape } from "./record.js";
 
@@ -19,8 +20,15 @@ import { bodyOf, recordOf, sameParcel, sameShape } from "./record.js";
 
 const BATCH = 200;
 
-/** @param {Refusal} refusal Whether the same request may pass later. */
-export const isTransient = ({ code }) => ["offline", "too_many_requests", "server_error"].includes(code);
+/**
+ * @param {Refusal} refusal One that may pass later.
+ * @returns {string | undefined} What to tell the user of work that waits, unless the cause is a lost signal.
+ */
+export function reasonToWait({ code, message }) {
+  if (code === "offline") return undefined;
+  const kept = t("Your work is kept in this browser.");
+  return `${message.replace(kept, "").trim()} ${kept} ${t("It will be sent as soon as possible.")}`;
+}
 
 /**
  * @param {string} method

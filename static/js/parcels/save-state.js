@@ -21,7 +21,7 @@ function ofSaved() {
   const labels = { saved: t("Saved"), saving: t("Saving…"), offline: t("Not sent yet"), waiting: t("Drawing…") };
   /** @type {Record<string, string>} */
   const reasons = {
-    offline: t("Your changes are kept in this browser, and will be sent when the connection is back."),
+    offline: sync.reason ?? t("Your changes are kept in this browser, and will be sent when the connection is back."),
     waiting: t("This will be saved when you finish the outline that you are drawing."),
     draft: `${sync.reason} ${t("Others still see the last saved version.")}`,
     conflict: t("Someone else saved another version. Yours is kept in this browser until you choose."),
