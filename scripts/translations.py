@@ -22,7 +22,7 @@ PO = ROOT / "arealambert/locale/pt_BR/LC_MESSAGES/django.po"
 SCRIPT_CATALOGUE = ROOT / "static/js/catalogue/pt-br.js"
 # The first visit has no room for the words that only these folders say. They come with each one's words.js.
 LATE_FOLDERS = [
-    Path("static/js", name) for name in ("files/chooser", "deeds", "farm", "field", "survey", "lab", "rooms")
+    Path("static/js", name) for name in ("files/chooser", "deeds", "farm", "field", "keys", "survey", "lab", "rooms")
 ]
 SOURCE_FOLDERS = ("areacore", "arealambert", "static/js", "templates")
 HEADER = 'msgid ""\nmsgstr ""\n"Language: pt_BR\\n"\n"Content-Type: text/plain; charset=UTF-8\\n"\n'

@@ -1,6 +1,8 @@
 /** "My parcels". */
 import { holdTabsDrafts } from "../drafts/tab-draft.js";
 import { measure } from "../geo/measure.js";
+import { copyAllKeys, forgetKey } from "../keys/cookies.js";
+import { forgetButton, showCookieTrouble, troubleWith } from "../keys/listing.js";
 import { listCopies } from "../offline/copies.js";
 import { onSent } from "../offline/outbox.js";
 import { setUpOffline } from "../offline/start.js";
@@ -23,6 +25,8 @@ import { drawingPath, thumbnail } from "./thumbnail.js";
 /** @typedef {{name: string, lines: string[], path: string, updated: string}} Entry */
 
 let [hadGone, listings] = [false, 0];
+/** @type {boolean | null} Null while they are being asked for, and false with no connection. */
+let cookiesWereRead = null;
 
 /** @param {unknown} error */
 const showError = (error) => toast(refusalOf(error).message);
@@ -45,8 +49,7 @@ const caption = (name, ...lines) =>
  */
 function goneCard(id, until) {
   const { name, key } = keyring()[id];
-  const act = async () =>
-    until ? fetchJson("POST", `/api/v1/parcels/${id}/undelete`, undefined, key) : keepKey(id, null);
+  const act = async () => (until ? fetchJson("POST", `/api/v1/parcels/${id}/undelete`, undefined, key) : forgetKey(id));
   const text = until
     ? t("Deleted. It will be erased on {time}.", { time: formatTime(until) })
     : t("This parcel no longer exists.");
@@ -85,8 +88,10 @@ function fromCopy(id, copy) {
  * @param {string} id
  * @param {Entry} entry
  */
-const card = (id, { name, lines, path }) =>
-  make("a", { className: "card", href: `/p/${id}` }, thumbnail(path), caption(name, ...lines));
+const card = (id, { name, lines, path }) => [
+  make("a", { className: "card", href: `/p/${id}` }, thumbnail(path), caption(name, ...lines, ...troubleWith(id))),
+  forgetButton(id, name, list),
+];
 
 async function list() {
   const listing = ++listings;
@@ -96,17 +101,33 @@ async function list() {
   const found = await fetchSummaries(ids, preferences.units).catch((error) => void refusalOf(error));
   const copies = new Map(found ? [] : (await listCopies()).map((copy) => [copy.saved.id, copy]));
   if (listing !== listings) return;
-  const entries = ids.map((id) => ({ id, entry: found ? fromSummary(found[id]) : fromCopy(id, copies.get(id)) }));
+  // Another tab may have forgotten one meanwhile.
+  const held = keyring();
+  const entries = ids
+    .filter((id) => held[id])
+    .map((id) => ({ id, entry: found ? fromSummary(found[id]) : fromCopy(id, copies.get(id)) }));
   entries.sort((a, b) => (b.entry?.updated ?? "").localeCompare(a.entry?.updated ?? ""));
-  const cards = entries.map(({ id, entry }) => (entry ? card(id, entry) : goneCard(id, found?.[id]?.restorable_until)));
-  byId("parcels").replaceChildren(...cards.map((each) => make("li", {}, each)));
+  const cards = entries.map(({ id, entry }) =>
+    entry ? card(id, entry) : [goneCard(id, found?.[id]?.restorable_until)],
+  );
+  byId("parcels").replaceChildren(...cards.map((each) => make("li", {}, ...each)));
+  showCookieTrouble(byId("cookie-trouble"), cookiesWereRead);
   byId("from-device").hidden = Boolean(found);
-  byId("none").hidden = ids.length > 0;
+  byId("none").hidden = ids.length > 0 || !cookiesWereRead;
   byId("export-keys").hidden = !ids.length;
   await drafts;
   const gone = found ? ids.filter((id) => !found[id]?.updated_at) : [];
   if (gone.length || hadGone) await showDrafts(gone);
   hadGone = gone.length > 0;
+}
+
+/** What the scripts' storage holds is listed at once, and what only the cookies hold follows. */
+async function listWithCookies() {
+  const summary = () => JSON.stringify(Object.keys(keyring()).map((id) => [id, troubleWith(id)]));
+  const before = summary();
+  [cookiesWereRead] = await Promise.all([copyAllKeys({ evenIfFresh: true }), list()]);
+  if (summary() !== before || !Object.keys(keyring()).length) await list();
+  else showCookieTrouble(byId("cookie-trouble"), cookiesWereRead);
 }
 
 /** @param {File} file */
@@ -127,7 +148,7 @@ async function importKeys(file) {
     count++;
   }
   toast(t("Parcels imported: {count}.", { count }));
-  await list();
+  await listWithCookies();
 }
 
 onClick("export-keys", () => {
@@ -142,9 +163,9 @@ field("keys-file").onchange = async () => {
 };
 addEventListener("pageshow", ({ persisted }) => persisted && list());
 onSent(list);
-onSignal((present) => present && list());
+onSignal((present) => present && listWithCookies());
 holdTabsDrafts();
-await list();
+await listWithCookies();
 setUpOffline();
 showRoomBar();
 document.body.dataset.ready = "";

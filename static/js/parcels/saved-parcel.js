@@ -3,6 +3,7 @@
 import { release } from "../drafts/holding.js";
 import { listDrafts } from "../drafts/keeping.js";
 import { holdAbandoned, openDraft, TabDraft } from "../drafts/tab-draft.js";
+import { copyKey } from "../keys/cookies.js";
 import { listen, stopListening } from "../live/connection.js";
 import { leaveRoom, showRoom } from "../live/room.js";
 import { forgetOnDevice, keepOnDevice } from "../offline/copies.js";
@@ -14,6 +15,7 @@ import { receiveSavedParcel, saveOnLeaving, saveSoon, startHistoryEntry } from "
 import { openConflictDialog } from "./conflict.js";
 import { draft, pageOf, showDraft } from "./draft.js";
 import { openHistoryDialog } from "./history.js";
+import { keyring, keyringIsKept } from "./keyring.js";
 import { acceptEditLink, confirmPendingKey } from "./keys.js";
 import { readOnly, recordOf } from "./record.js";
 import { fetchWhole } from "./requests.js";
@@ -43,6 +45,18 @@ export function follow() {
 }
 
 /**
+ * Where storage was too full to take a key's replacement, the cookie has it.
+ * @param {SavedRecord} record
+ */
+async function asOwner(record) {
+  const fetched = await fetchWhole(record);
+  if (fetched.whole) return fetched;
+  await copyKey(record.id);
+  const key = keyring()[record.id]?.key;
+  return key === record.key ? fetched : fetchWhole({ id: record.id, key });
+}
+
+/**
  * @param {import("./record.js").Saved} saved
  * @param {string} draftId Of the unsent edits that the address asks for, if any.
  * @param {import("../offline/copies.js").Copy | null} copy Where `saved` came from, if not from the server.
@@ -50,12 +64,14 @@ export function follow() {
 export async function open(saved, draftId, copy) {
   if (copy) noteLastSeen(copy);
   else if (!readOnly) keepOnDevice(saved);
-  if (!readOnly) await acceptEditLink(saved);
+  const cameByLink = !readOnly && (await acceptEditLink(saved));
   if (!readOnly) await confirmPendingKey(saved.id);
+  if (!readOnly && !copy && (cameByLink || !keyring()[saved.id])) await copyKey(saved.id);
   let record = recordOf(saved);
   const unsent = record.key ? openDraft(pageOf(record), draftId) : null;
-  if (record.key && !copy) record = await fetchWhole(record).catch(() => record);
+  if (record.key && !copy) record = await asOwner(record).catch(() => record);
   showDraft(await unsent, record);
+  if (cameByLink && !keyringIsKept) openShareDialog();
   addEventListener("hashchange", () => location.hash.includes("key=") && location.reload());
   if (pageConfig().mode !== "fixed") follow();
 }

@@ -1,10 +1,10 @@
 /** The share dialog. */
+import { showEditLinkAdvice, unansweredText } from "../keys/advice.js";
 import { byId, field, make, onClick, showMessage } from "../web/dom.js";
-import { refusalOf } from "../web/http.js";
+import { isTransient, refusalOf } from "../web/http.js";
 import { t } from "../web/language.js";
 import { showQr } from "../web/qr.js";
 import { dialog } from "../web/widgets.js";
-import { keyringIsKept } from "./keyring.js";
 import { replaceKey } from "./keys.js";
 import { set, state } from "./store.js";
 
@@ -23,13 +23,13 @@ export function openShareDialog(fixed) {
     title: parcel.name || "AreaLambert",
   }).outerHTML;
   byId("edit-link-part").hidden = !record.key || !live;
-  byId("key-not-kept").hidden = keyringIsKept || !record.key || !live;
   byId("link-behind").hidden = !live || parcel === record.parcel;
   byId("embed-part").hidden = !live;
   byId("only-here").hidden = !["localhost", "127.0.0.1", "[::1]"].includes(new URL(url).hostname);
   byId("share-sheet").hidden = !navigator.share;
   showMessage("key-message", "");
   if (!dialog("share-dialog").open) dialog("share-dialog").showModal();
+  showEditLinkAdvice(record.key && live ? record.id : null);
 }
 
 onClick("show-qr", () => showQr(field("view-link").value));
@@ -37,15 +37,16 @@ onClick("share-sheet", () =>
   navigator.share({ title: state.parcel.name, url: field("view-link").value }).catch(() => null),
 );
 onClick("replace-key", async () => {
-  if (!state.record) return;
+  if (!state.record?.key) return;
+  const { id, url } = state.record;
   try {
-    const { id } = state.record;
-    const key = await replaceKey(id);
+    const key = await replaceKey(id, { key: state.record.key, name: state.parcel.name });
     if (state.record?.id !== id) return;
     set({ record: { ...state.record, key } });
     openShareDialog();
     showMessage("key-message", t("Done. The link above is the new one."));
   } catch (error) {
-    showMessage("key-message", refusalOf(error).message);
+    const refusal = refusalOf(error);
+    showMessage("key-message", (isTransient(refusal) && unansweredText(id, url)) || refusal.message);
   }
 });

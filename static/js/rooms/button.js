@@ -35,8 +35,7 @@ export function mountRoomButton(container) {
     // Another tab may have opened one since this page came.
     if (!membership()) {
       const { id, code, key, expires_at } = await scripts[2].askRoom("POST", "/_/rooms", {});
-      if (!keepMembership({ id, code, key, expires_at }))
-        toast(t("This browser's storage is blocked or full. If you leave this page, you lose the room."));
+      keepMembership({ id, code, key, expires_at });
     }
     (await enter())?.showCode?.();
   }

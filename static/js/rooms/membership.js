@@ -16,11 +16,17 @@ const MOST_TOKENS = 10;
 
 export const membership = () => recall("room", /** @type {Membership | null} */ (null));
 
+/** Whether the room's key or token will outlast the page. */
+export let membershipIsKept = true;
+
 /**
  * @param {Membership | null} next
  * @returns {boolean} Whether it will outlast the page.
  */
-export const keepMembership = (next) => remember("room", next);
+export function keepMembership(next) {
+  membershipIsKept = remember("room", next);
+  return membershipIsKept;
+}
 
 /**
  * @param {string} id Another tab may have entered another room since.

@@ -104,7 +104,7 @@ async function saveOwn(division) {
     );
   }
   if (keyringIsKept) say(t("Each piece is now a parcel in My parcels, with a link of its own:"), "good");
-  else say(t("They are saved, but this browser cannot keep the keys to edit them. Copy their links now:"));
+  else say(t("They are saved, but this browser may not remember them. Keep their edit links."), "bad");
 }
 
 export const printAll = action("divide-print", t("Print all (PDF)"), () =>

@@ -3,6 +3,7 @@
 import { make } from "../../web/dom.js";
 import { toast } from "../../web/widgets.js";
 import { mountBar } from "../bar.js";
+import { membershipIsKept } from "../membership.js";
 import { PLAIN_PAGE } from "../places.js";
 import { actionButton, confirmFirst, showText, spacedCode } from "../widgets.js";
 import { t } from "../words.js";
@@ -45,6 +46,7 @@ export function setUpTeacher(session, page) {
   function status() {
     if (leader.paused) return t("Pupils do not see your screen");
     if (page === PLAIN_PAGE) return t("Pupils do not see this page");
+    if (!membershipIsKept) return t("Stay on this page, or you lose the room");
     return page.shortfall?.() || t("Pupils follow this page");
   }
 

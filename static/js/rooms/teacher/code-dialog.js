@@ -2,6 +2,7 @@
 
 import { make } from "../../web/dom.js";
 import { formatTime } from "../../web/language.js";
+import { membershipIsKept } from "../membership.js";
 import { makeDialog, showText, spacedCode } from "../widgets.js";
 import { t } from "../words.js";
 import { lockButton } from "./switches.js";
@@ -39,7 +40,13 @@ export function codeDialog(session) {
     warning,
     make("div", { className: "row" }, lockButton(session), expiry),
   );
-  const box = makeDialog(t("Join the class"), "room-invitation", make("div", { className: "halves" }, picture, words));
+  const notKept = make(
+    "p",
+    { className: "note bad", role: "alert", hidden: membershipIsKept },
+    t("This browser's storage is blocked or full. If you reload or leave this page, you can no longer lead the room."),
+  );
+  const halves = make("div", { className: "halves" }, picture, words);
+  const box = makeDialog(t("Join the class"), "room-invitation", notKept, halves);
 
   function render() {
     const { room } = session;
