@@ -39,6 +39,8 @@ prepare_programs() {
     has_browser || set -- chromium-headless-shell fonts-noto-core
     command -v ogrinfo >/dev/null || set -- "$@" gdal-bin
     command -v redis-server >/dev/null || set -- "$@" redis-server
+    command -v nginx >/dev/null || [ -x /usr/sbin/nginx ] || set -- "$@" nginx
+    command -v openssl >/dev/null || set -- "$@" openssl
     { command -v pg_ctl || ls /usr/lib/postgresql/*/bin/pg_ctl; } >/dev/null 2>&1 || set -- "$@" postgresql
     [ $# = 0 ] || apt_install "$@" && return
     # One package that this system does not offer must not keep out the others.
