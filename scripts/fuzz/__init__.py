@@ -1,0 +1,1 @@
+"""A fuzzer for the readers of files, deeds and typed text. See `__main__`."""
