@@ -1,5 +1,7 @@
 """Errors as the site gives them: ``{"error": {…}}`` to programs, and a page to people."""
 
+import sys
+
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
@@ -7,6 +9,7 @@ from django.utils.deprecation import MiddlewareMixin
 from django.views import defaults
 
 from areacore import AreaError
+from arealambert.database.faults import is_storage_fault
 from arealambert.web.language import current_wording
 
 _STATUS = {
@@ -85,7 +88,9 @@ def storage_unavailable(request: HttpRequest) -> HttpResponse:
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
-    """The 500 handler."""
+    """The 500 handler. What a middleware raises comes straight here."""
+    if (error := sys.exception()) and is_storage_fault(error):
+        return storage_unavailable(request)
     if is_for_programs(request):
         return error_response(AreaError("server_error", "Something went wrong on the server. Try again."))
     return render(request, "500.html", status=500)
