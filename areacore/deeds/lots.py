@@ -72,6 +72,8 @@ def _has_more(lengths: Sequence[Token], at: int, count: int, plain: PlainText) -
 
 
 _NEXT_LOT = pattern(r"[.;:] (?-i:[A-Z]|[IVX]+ -)|\n[a-z\d]{1,2}\)|\barea\b|m2|dist[ae]|esquina")
+# A lot that is flat but for this share of its perimeter is flat.
+_ROUNDING = 1e-7
 _MORE_SIDES = pattern(r"segmentos|quebrada|chanfro|curva|martelo")
 
 
@@ -126,7 +128,7 @@ def _is_labelled(gap: int, lead: str) -> bool:
 def quadrilateral(sides: Sequence[Token], plain: PlainText) -> Outline | None:
     """Four lengths fix no shape. The one taken encloses the most, and is a rectangle where they allow one."""
     a, b, c, d = lengths = [each.value for each in sides]
-    if min(lengths) <= 0 or 2 * max(lengths) >= sum(lengths):
+    if min(min(lengths), sum(lengths) - 2 * max(lengths)) <= _ROUNDING * sum(lengths):
         return None
     # The corners of the largest lie on a circle, so opposite angles add up to 180°.
     second = math.degrees(math.acos((a * a + b * b - c * c - d * d) / (2 * (a * b + c * d))))

@@ -40,6 +40,8 @@ def read(content: bytes, name: str, context: ReadContext) -> list[Feature]:
         ).fetchall()
         if not layers:
             raise unread.database(tables)
+        if not all(isinstance(name, str) for layer in layers for name in layer[:2]):
+            raise UnreadableFile("bad_file", "This GeoPackage's list of layers is damaged. Export the layer again.")
         features: list[Feature] = []
         views = [layer[0] for layer in layers if layer[0].lower() not in tables]
         for table, column, type_name, authority, code, definition in layers:

@@ -12,6 +12,7 @@ from areacore.errors import Place, UnreadableFile, excerpt
 from areacore.formats.xml_tree import line_of
 
 _LOOSE_COMMA = re.compile(r"(?<!\s)\s*,\s*")
+_LONE_COMMA = re.compile(r"(?<![^\s;]),+(?![^\s;])")
 # -51,412,-22,873,0 from a program set to Portuguese.
 _DECIMAL_COMMAS = re.compile(r"(-?\d{1,3}),(\d+),(-?\d\d?),(\d+)(?:,(-?\d+)(?:,(\d+))?)?")
 _NOWHERE = [math.nan] * 3
@@ -48,15 +49,21 @@ def coordinates_of(shape: Element) -> Coordinates:
         good, bad = [spaced], " ".join(text.split())
     else:
         bad = tuples[points.index(None)]
-    before, found, _ = text.partition(bad)
-    place = Place(line=line_of(source) + (before.count("\n") if found else 0))
+    place = Place(line=line_of(source) + text.count("\n", 0, _start_of(bad, text)))
     error = UnreadableFile(
         "bad_coordinate",
         "{value} is not longitude and latitude with a comma between, such as -52.94,-24.15.",
         place,
-        value=excerpt(bad),
+        value=excerpt(bad) or "“,”",
     )
     return Coordinates(Polyline.of(good), error)
+
+
+def _start_of(point: str, text: str) -> int:
+    """0 if it cannot be found. An empty point is one that was only commas."""
+    if point:
+        return max(text.find(point), 0)
+    return found.start() if (found := _LONE_COMMA.search(text)) else 0
 
 
 def _point(fields: list[str]) -> list[float] | None:
