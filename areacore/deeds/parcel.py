@@ -70,7 +70,9 @@ class DeedParcel(Parcel):
     def verdict(self) -> Notice:
         """Its code is "sound", "unchecked" or "faulty"."""
         if fault := self.fault:
-            cause = Notice(fault.code, fault.template, fault.facts)
+            # Worded as in the list of findings, from which the review then leaves it out.
+            found = as_finding(fault)
+            cause = Notice(fault.code, fault.template, fault.facts) if found.spans or found.corners else fault
             if fault.code in ("area_disagrees", "perimeter_disagrees") and self.has_checks:
                 return Notice(
                     "faulty",
