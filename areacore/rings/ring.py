@@ -15,8 +15,8 @@ from areacore.errors import InvalidBoundary, Place
 # Web maps repeat the world, so longitudes come wrapped; much further out they are plane coordinates.
 LONGITUDE_LIMIT = 1080
 _HEIGHT_LIMIT_M = 100_000
-# A name is a label on a plan and a cell in a table, so it has one line.
-_BREAKS = re.compile("[\t\n\r\x85\u2028\u2029]+")
+# A name is a label on a plan and a cell in a file: one line, of characters that XML and UTF-8 can hold.
+_NOT_IN_NAMES = re.compile("[\x00-\x1f\x85\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,7 +94,7 @@ def _sealed(
     lons: Floats, lats: Floats, zs: Floats | None, names: Sequence[str | None] | None, kept: Ints | None
 ) -> Ring:
     """A ring that cannot be changed, without the columns that say nothing."""
-    labels = () if names is None else tuple("" if name is None else _BREAKS.sub(" ", str(name)) for name in names)
+    labels = () if names is None else tuple("" if name is None else _NOT_IN_NAMES.sub(" ", str(name)) for name in names)
     if zs is not None and np.isnan(zs).all():
         zs = None
     for column in (lons, lats, zs):

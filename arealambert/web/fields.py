@@ -11,7 +11,7 @@ from areacore import AreaError, Boundary
 from areacore.arrays import following, wrap
 from areacore.errors import Place
 from areacore.notation.text import UNSTORABLE, one_line, storable
-from areacore.rings.geojson import RawRing, polygons_of
+from areacore.rings.geojson import RawRing, polygons_of, raw_parts_of
 from areacore.rings.ring import Ring
 
 _LONGEST_VERTEX_NAME = 100
@@ -50,23 +50,24 @@ def check_size(geometry: dict[str, Any]) -> int:
 def boundary_from(geometry: dict[str, Any]) -> Boundary:
     """The validated boundary, within the site's limits."""
     count = check_size(geometry)
-    boundary = Boundary.from_geojson(geometry)
+    raw = raw_parts_of(geometry)
+    boundary = Boundary(raw)
     if count * 270 > _MOST_DEGREES_WALKED and sum(map(_degrees_walked, boundary.rings())) > _MOST_DEGREES_WALKED:
         raise AreaError("too_large", "The boundary is too long: it would go a hundred times round the Earth.")
-    check_names(boundary.parts)
+    check_names(raw)
     return boundary
 
 
-def check_names(parts: Iterable[Iterable[Ring | RawRing]]) -> None:
+def check_names(parts: Iterable[Iterable[RawRing]]) -> None:
     """Refuse a vertex's name that could not be stored or printed."""
     for p, part in enumerate(parts, 1):
         for r, ring in enumerate(part, 1):
-            for index, name in enumerate(ring.names or ()):
+            for vertex, name in enumerate(ring.names or (), 1):
                 if name and (len(name) > _LONGEST_VERTEX_NAME or UNSTORABLE.search(name)):
                     raise AreaError(
                         "bad_geometry",
                         "A point's name must be plain text of at most {limit} characters.",
-                        Place(part=p, ring=r, vertex=ring.number(index) if isinstance(ring, Ring) else index + 1),
+                        Place(part=p, ring=r, vertex=vertex),
                         limit=_LONGEST_VERTEX_NAME,
                     )
 
