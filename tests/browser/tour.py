@@ -199,9 +199,14 @@ def sharing(user):
     page.locator("#parcels svg").first.wait_for()
     page.locator("#drafts svg").first.wait_for()
     yield "my parcels"
+    page.locator("#parcels .forget").first.click()
+    yield "forget a parcel"
+    page.keyboard.press("Escape")
+    page.wait_for_function("() => !document.querySelector('dialog[open]') && !history.state?.dialogs")
     user.open(f"{link}/embed")
     yield "embed"
     page.evaluate("localStorage.clear()")
+    user.context.clear_cookies(name="arealambert_keys")
     user.open(link)
     yield "guest"
     page.add_init_script("delete window.indexedDB")

@@ -71,7 +71,7 @@ function openList(cause) {
   const list = make("div", { className: "stack" });
   const download = make("button", { type: "button", onclick: () => saveLinks(list) }, t("Download the links"));
   const note = make("p", { className: "note bad", role: "alert" }, text);
-  openDialog(t("Keep the edit links"), note, list, download).addEventListener("close", () => lists.delete(cause));
+  openDialog(t("Keep the edit links"), note, download, list).addEventListener("close", () => lists.delete(cause));
   lists.set(cause, list);
   return list;
 }
