@@ -1,6 +1,8 @@
-"""Live updates and saving under load, on loopback, as the table of docs/performance.md. Takes about two minutes.
+"""The site under load, on loopback, as the tables of docs/performance.md.
 
-python -m benchmarks.load
+python -m benchmarks.load [GROUP ...]
+
+The groups are saves, kills, drawings, files, texts, links, leaving and viewers. Each takes under two minutes.
 """
 
 import asyncio
@@ -11,33 +13,40 @@ import tempfile
 import threading
 import time
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack, contextmanager, suppress
+from functools import partial
 from typing import Any
 
 import numpy as np
 from websockets.asyncio.client import connect
 from websockets.sync.client import connect as connect_once
 
+from arealambert.server import open_files
+from benchmarks import stalls
 from tests.support.reference import LOT_1
 from tests.support.saving import create, fair_races, save
 from tests.support.servers import Server, free_port, postgres, redis, serve
 from tests.support.shapes import wavy_polygon
 
 VIEWERS, EDITS = 200, 30
+CROWD = 2000
 CLIENTS, SAVES = 20, 1000
 RACES, KILLS = 100, 5
+BOTH = "| | SQLite, one worker | PostgreSQL and Redis, two workers |\n|---|---|---|"
 
 
-async def fan_out(server: Server) -> str:
+async def fan_out(server: Server, viewers: int = VIEWERS) -> str:
     """From just before a save is sent to each viewer's receiving it."""
     parcel, delays = create(server), []
-    sockets = [await connect(server.socket_url(parcel["id"]), proxy=None) for _ in range(VIEWERS)]
-    await asyncio.gather(*(socket.recv() for socket in sockets))
+    sockets = [await connect(server.socket_url(parcel["id"]) + "?room", proxy=None) for _ in range(viewers)]
+    firsts = await asyncio.gather(*(socket.recv() for socket in sockets), return_exceptions=True)
+    if refused := sum(isinstance(first, Exception) for first in firsts):
+        return f"{refused:,} were turned away: raise the hard limit on open files (ulimit -Hn)"
 
     async def arrival(socket: Any, version: int) -> float:
-        while json.loads(await socket.recv())["version"] < version:
+        while json.loads(await socket.recv()).get("version", 0) < version:
             pass
         return time.perf_counter()
 
@@ -137,29 +146,66 @@ def without_redis(folder: str, database: str) -> str:
     return f"{down:,.0f} ms while down; {back:.0f} ms once back"
 
 
-def main() -> None:
-    """Print the table."""
+@contextmanager
+def shared_services() -> Iterator[dict[str, Any]]:
+    """The settings of a PostgreSQL and a Redis."""
+    with postgres() as database, redis() as cache:
+        yield {"DATABASE_URL": database, "REDIS_URL": cache}
+
+
+def saves(folder: str) -> None:
+    """Saving and its viewers, on both databases."""
     rows: dict[str, Callable[[Server], str]] = {
         f"An edit reaches {VIEWERS} viewers, 95th percentile": lambda server: asyncio.run(fan_out(server)),
         f"Failed saves, {CLIENTS} clients at once": many_saves,
         "Races that exactly one save won": lambda server: f"{fair_races(server, RACES)} of {RACES}",
         "A small request, alone and beside 200,000 vertices, 95th percentile": beside_a_giant,
     }
-    wanted = [title for title in rows if all(word in title for word in sys.argv[1:])]
-    cells: dict[str, list[str]] = {}
-    with tempfile.TemporaryDirectory() as folder, postgres() as database, redis() as cache:
-        shared: dict[str, Any] = {"DATABASE_URL": database, "REDIS_URL": cache}
+    columns = []
+    with shared_services() as shared:
         for workers, settings in (("1", {}), ("2", shared)):
             with serve(folder, "--workers", workers, **settings) as server:
-                for title in wanted:
-                    cells.setdefault(title, []).append(rows[title](server))
-            if not sys.argv[1:]:
-                cells.setdefault(f"Acknowledged saves lost in {KILLS} kills", []).append(killed(folder, settings))
-        if not sys.argv[1:]:
-            cells["An edit crosses servers when Redis stops, at worst"] = ["", without_redis(folder, database)]
-    print("| | SQLite, one worker | PostgreSQL and Redis, two workers |\n|---|---|---|")
-    for title, found in cells.items():
-        print(f"| {title} | {' | '.join(found)} |")
+                columns.append([measure(server) for measure in rows.values()])
+    print(BOTH)
+    for row in zip(rows, *columns, strict=True):
+        print(f"| {' | '.join(row)} |")
+
+
+def kills(folder: str) -> None:
+    """The server dies, and then Redis does."""
+    print(BOTH)
+    with shared_services() as shared:
+        print(f"| Acknowledged saves lost in {KILLS} kills | {killed(folder, {})} | {killed(folder, shared)} |")
+        delays = without_redis(folder, shared["DATABASE_URL"])
+        print(f"| An edit crosses servers when Redis stops, at worst | | {delays} |")
+
+
+def crowd(folder: str) -> None:
+    """Many viewers of one parcel."""
+    open_files.raise_limit()
+    with shared_services() as shared, serve(folder, "--workers", "2", **shared) as server:
+        found = asyncio.run(fan_out(server, CROWD))
+    print("| | PostgreSQL and Redis, two workers |\n|---|---|")
+    print(f"| An edit reaches {CROWD:,} viewers, 95th percentile | {found} |")
+
+
+GROUPS: dict[str, Callable[[str], None]] = {
+    "saves": saves,
+    "kills": kills,
+    **{kind: partial(stalls.beside_costly, kind) for kind in ("drawings", "files", "texts", "links")},
+    "leaving": stalls.leaving,
+    "viewers": crowd,
+}
+
+
+def main() -> None:
+    """Print a table for each group."""
+    if unknown := [word for word in sys.argv[1:] if word not in GROUPS]:
+        sys.exit(f"There is no group {unknown[0]}. Choose from: {', '.join(GROUPS)}.")
+    for name in sys.argv[1:] or GROUPS:
+        with tempfile.TemporaryDirectory() as folder:
+            GROUPS[name](folder)
+        print(flush=True)
 
 
 if __name__ == "__main__":

@@ -65,7 +65,7 @@ class Handler(ASGIHandler):
             return message
 
         try:
-            await super().handle({**scope, _EXCHANGE: exchange}, watched, send)
+            await super().handle(scope | {_EXCHANGE: exchange}, watched, send)
         finally:
             exchange.sender_left.set()  # A server that is stopping cancels its requests.
 
