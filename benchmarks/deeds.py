@@ -6,23 +6,9 @@ from contextlib import suppress
 import numpy as np
 
 import areacore
+from tests.support.awkward import REPEATED_WORDS
 from tests.support.memorials import STYLES, sound_memorial
 from tests.support.slips import change_digits
-
-# Each is repeated to the length wanted.
-_AWKWARD = (
-    "angulo",
-    "1.",
-    "45°",
-    "cem metros ",
-    "1 ha ",
-    "até o ponto 1 ",
-    "10° NE 5 m; ",
-    "5 m de frente ",
-    "N 7411820,44 E 612340,15 ",
-    "10° NE 5 m; em curva de raio 5 m e 3 m; ",
-    "inicia-se 0° NE 5 m; 60° SE 5 m; 60° SW 5 m ponto inicial. ",
-)
 
 
 def _seconds(text: str) -> float:
@@ -41,7 +27,7 @@ def main() -> None:
     print(change_digits(12_000, seed=1))
     small, large = (_seconds(sound_memorial(np.random.default_rng(1), n, STYLES[0]).text) for n in (500, 5000))
     print(f"A memorial of 500 corners: {small:.2f} s. Ten times as many: {large / small:.1f}×")
-    for words in _AWKWARD:
+    for words in REPEATED_WORDS:
         small, large = (_seconds("45° " + words * (length // len(words))) for length in (5000, 50_000))
         print(f"{words!r}, ten times as long: {large / small:.1f}×, {large:.2f} s")
 
