@@ -16,9 +16,10 @@ def validate(parts: Parts) -> tuple[Chart, tuple[Notice, ...]]:
     """Raise `InvalidBoundary` for the first fault; else return the chart and any warnings."""
     chart = Chart(parts)
     slivers = Slivers()
+    is_alone = len(parts) == 1 and len(parts[0]) == 1
     for part in chart.parts:
         for ring in part:
-            check_ring(ring, slivers)
-    if len(chart.parts) > 1 or len(chart.parts[0]) > 1:
+            check_ring(ring, slivers, is_alone=is_alone)
+    if not is_alone:
         check_nesting(chart.parts, slivers)
     return chart, slivers.warnings(chart.area())

@@ -5,6 +5,7 @@ crosses has a loop wound the other way, or twice, even where the crossing falls 
 """
 
 import re
+from typing import Any
 
 import numpy as np
 import shapely
@@ -15,7 +16,10 @@ from areacore.arrays import Floats, blocks, following
 from areacore.errors import InvalidBoundary
 from areacore.rings.plane import PlaneRing
 from areacore.validity.chart import ChartRing
+from areacore.validity.contacts import chief_direction, count_contacts, is_crowded
 from areacore.validity.slivers import Slivers
+
+Shapes = np.ndarray[tuple[int, ...], np.dtype[np.object_]]
 
 # Rounding alone gives points on one line a width of about a nanometre.
 LEAST_WIDTH_M = 1e-6
@@ -24,12 +28,18 @@ _MOST_CONTACTS = 20_000
 _WORTH_TRYING_STAR = 500
 
 
-def check_ring(ring: ChartRing, slivers: Slivers) -> None:
-    """Raise `InvalidBoundary` if the ring crosses itself or encloses nothing."""
-    if not (len(ring.dense) > _WORTH_TRYING_STAR and _is_star(ring.plane)) and not ring.line.is_simple:
-        ring.untangled = _untangle(ring, slivers)
+def check_ring(ring: ChartRing, slivers: Slivers, *, is_alone: bool) -> None:
+    """Raise `InvalidBoundary` if the ring crosses itself or encloses nothing. One that is alone needs no `region`."""
+    if not _is_simple(ring):
+        _untangle(ring, slivers, is_alone)
     if ring.area <= LEAST_WIDTH_M * max(values.max() - values.min() for values in ring.plane):
         raise _no_area(ring)
+
+
+def _is_simple(ring: ChartRing) -> bool:
+    if len(ring.dense) > _WORTH_TRYING_STAR and _is_star(ring.plane):
+        return True
+    return not count_contacts(ring.plane, 0) if is_crowded(ring.plane) else ring.line.is_simple
 
 
 def _is_star(plane: PlaneRing) -> bool:
@@ -49,10 +59,36 @@ def _is_star(plane: PlaneRing) -> bool:
     return laps == 1
 
 
-def _untangle(ring: ChartRing, slivers: Slivers) -> BaseGeometry:
+def _untangle(ring: ChartRing, slivers: Slivers, is_alone: bool) -> None:
     _refuse_scribble(ring)
-    edges = shapely.get_parts(shapely.unary_union(ring.line))
-    faces = shapely.get_parts(shapely.polygonize(edges))
+    if is_crowded(ring.plane):
+        # GEOS cuts a zigzag far faster when its sides lie along an axis.
+        places = ring.plane.x + 1j * ring.plane.y
+        direction = complex(chief_direction(np.roll(places, -1) - places)[0])
+        edges, faces = _cut_up(_turned(ring.line, direction.conjugate()))
+        _enclosed(ring, _turned(edges, direction), _turned(faces, direction), slivers if is_alone else Slivers())
+        # Turning rounds, so these faces are not fit to lay over other rings.
+        if is_alone:
+            return
+    ring.untangled = shapely.union_all(_enclosed(ring, *_cut_up(ring.line), slivers))
+
+
+def _cut_up(line: shapely.LinearRing) -> tuple[Shapes, Shapes]:
+    """The stretches between the places where a ring meets itself, and the faces that they bound."""
+    edges = shapely.get_parts(shapely.unary_union(line))
+    return edges, shapely.get_parts(shapely.polygonize(edges))
+
+
+def _turned(shapes: Any, turn: complex) -> Any:
+    def turned(points: Floats) -> Floats:
+        x, y = points.T
+        return np.column_stack((x * turn.real - y * turn.imag, x * turn.imag + y * turn.real))
+
+    return shapely.transform(shapes, turned)
+
+
+def _enclosed(ring: ChartRing, edges: Shapes, faces: Shapes, slivers: Slivers) -> Shapes:
+    """The faces that the ring winds round once. Any other loop must be a sliver."""
     faces = faces[shapely.area(faces) > LEAST_WIDTH_M * shapely.length(faces) / 2]
     if not len(faces):
         raise _no_area(ring)
@@ -62,19 +98,16 @@ def _untangle(ring: ChartRing, slivers: Slivers) -> BaseGeometry:
     loop = slivers.first_real(list(faces[(winding != 0) & (winding != 1)]), [ring], shapely.area(enclosed).sum())
     if loop is not None:
         raise _crossing(ring, _junction(edges, loop))
-    return shapely.union_all(enclosed)
+    return enclosed
 
 
 def _refuse_scribble(ring: ChartRing) -> None:
-    contacts = 0
-    for block in blocks(len(ring.dense), 32):
-        segments = ring.segments.geometries[block]
-        # Each segment meets itself and its two neighbours.
-        contacts += ring.segments.query(segments, predicate="intersects").shape[1] - 3 * len(segments)
-        if contacts > _MOST_CONTACTS + len(ring.dense):
-            reason = shapely.is_valid_reason(shapely.Polygon(ring.line))
-            found = re.search(r"\[(\S+) (\S+)\]", reason)
-            raise _crossing(ring, shapely.Point(*map(float, found.groups()) if found else ring.line.coords[0]))
+    count = len(ring.dense)
+    most = (_MOST_CONTACTS + count) // 2
+    if count * (count - 3) // 2 > most and count_contacts(ring.plane, most) > most:
+        reason = shapely.is_valid_reason(shapely.Polygon(ring.line))
+        found = re.search(r"\[(\S+) (\S+)\]", reason)
+        raise _crossing(ring, shapely.Point(*map(float, found.groups()) if found else ring.line.coords[0]))
 
 
 def _winding_numbers(ring: ChartRing, points: Floats) -> Floats:
@@ -93,7 +126,7 @@ def _winding_numbers(ring: ChartRing, points: Floats) -> Floats:
     return winding
 
 
-def _junction(edges: np.ndarray[tuple[int, ...], np.dtype[np.object_]], loop: BaseGeometry) -> shapely.Point:
+def _junction(edges: Shapes, loop: BaseGeometry) -> shapely.Point:
     """The corner of a loop at which the most edges meet."""
     ends = shapely.get_coordinates(np.concatenate((shapely.get_point(edges, 0), shapely.get_point(edges, -1))))
     nodes, degree = np.unique(ends[:, 0] + 1j * ends[:, 1], return_counts=True)

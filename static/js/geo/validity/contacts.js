@@ -1,16 +1,18 @@
 /** Which segments touch or cross. The spatial index is kept, so a drag tests only the segments that move. */
 
 import Flatbush from "flatbush";
-import { boxesMeet, boxOf, distanceTo, meetings, SAME_POINT_M } from "./plane.js";
+import { boxesMeet, boxOf, distance, distanceTo, meetings, SAME_POINT_M } from "./plane.js";
 
 /** @import { ChartRing, Segment } from "./chart.js" */
-/** @import { Point } from "./plane.js" */
+/** @import { Box, Point } from "./plane.js" */
 /** @typedef {{first: Segment, second: Segment, points: Point[]}} Contact */
 
 // With more new segments than this, a new index costs less than testing them against each other.
 const MOST_OUTSIDE_INDEX = 64;
 // A scribble meets itself n² times. Past this many contacts, the rest are not looked for.
 const MOST_CONTACTS = 10_000;
+// Once upright boxes have met this often for each segment, turned ones cost less.
+const MOST_BOXES_MET = 50;
 
 /**
  * @param {Segment} s
@@ -32,6 +34,35 @@ function contactOf(first, second) {
   }
   const points = meetings(first, second);
   return points.length ? { first, second, points } : undefined;
+}
+
+/**
+ * A search for the segments that may meet one. In a dense zigzag most upright boxes meet, so these boxes are turned to
+ * lie along the segments that they hold, as in areacore/validity/contacts.py.
+ * @param {Segment[]} segments
+ * @param {number[]} positions Of those to search among.
+ * @returns {(segment: Segment) => number[]}
+ */
+function turnedBoxes(segments, positions) {
+  if (positions.length < 8) return () => positions;
+  const half = positions.length >> 1;
+  const { a, b } = segments[positions[half]];
+  const length = distance(a, b) || 1;
+  const [cos, sin] = [(b.x - a.x) / length, (b.y - a.y) / length];
+  const turned = (/** @type {Point} */ { x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin });
+  const boxFor = (/** @type {Segment} */ { a, b }) => boxOf({ a: turned(a), b: turned(b) }, SAME_POINT_M);
+  const boxes = positions.map((position) => boxFor(segments[position]));
+  const whole = /** @type {Box} */ (
+    boxes[0].map((first, side) => boxes.reduce((most, box) => (side < 2 ? Math.min : Math.max)(most, box[side]), first))
+  );
+  // Halve the box the way that cuts the fewer segments.
+  const [along, across] = [0, 1].map(
+    (axis) => boxes.reduce((sum, box) => sum + box[axis + 2] - box[axis], 0) / (whole[axis + 2] - whole[axis]),
+  );
+  const axis = along < across ? 0 : 1;
+  const sorted = [...boxes.keys()].sort((p, q) => boxes[p][axis] - boxes[q][axis]).map((at) => positions[at]);
+  const [low, high] = [sorted.slice(0, half), sorted.slice(half)].map((some) => turnedBoxes(segments, some));
+  return (segment) => (boxesMeet(whole, boxFor(segment)) ? low(segment).concat(high(segment)) : []);
 }
 
 export class Contacts {
@@ -76,7 +107,7 @@ export class Contacts {
 
   /**
    * The segments whose boxes meet a box.
-   * @param {import("./plane.js").Box} box
+   * @param {Box} box
    */
   near(box) {
     const indexed = (this.index?.search(...box) ?? []).map((found) => this.indexed[found]);
@@ -92,10 +123,13 @@ export class Contacts {
     const index = new Flatbush(segments.length);
     for (const segment of segments) index.add(...boxOf(segment, 0));
     index.finish();
-    let ownContacts = 0;
+    let [ownContacts, boxesMet] = [0, 0];
+    let search;
     for (const [position, segment] of segments.entries()) {
       if (!segment.position) ownContacts = 0;
-      for (const other of index.search(...boxOf(segment, SAME_POINT_M))) {
+      if (boxesMet > MOST_BOXES_MET * segments.length) search ??= turnedBoxes(segments, [...segments.keys()]);
+      for (const other of search?.(segment) ?? index.search(...boxOf(segment, SAME_POINT_M))) {
+        boxesMet++;
         const contact = other > position && contactOf(segment, segments[other]);
         if (!contact) continue;
         contacts.push(contact);
