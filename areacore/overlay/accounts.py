@@ -8,6 +8,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from areacore.arrays import Ints
 from areacore.boundary import Boundary
 from areacore.earth.ellipsoid import WGS84
 from areacore.methods import geodesic
@@ -16,6 +17,8 @@ from areacore.overlay.plane import GRID_M, WIDEST_M, Plane, check_width, polygon
 # Fields that are drawn to meet miss each other by less than this.
 _SLIVER_M = 0.02
 _MOST_PROBLEMS = 2000
+# A field that meets more earlier ones than this lies in a pile.
+_PILE = 20
 
 
 @dataclass(frozen=True)
@@ -29,7 +32,10 @@ class Problem:
 
 
 class Accounts:
-    """Each field counts for the land that is inside the boundary and in no earlier field."""
+    """Each field counts for the land that is inside the boundary and in no earlier field.
+
+    Raises ``too_wide`` for a boundary over 500 km across.
+    """
 
     def __init__(self, boundary: Boundary, fields: Sequence[Boundary]) -> None:
         check_width(boundary)
@@ -42,6 +48,7 @@ class Accounts:
         ]
         self._index = shapely.STRtree(np.array(self._shapes, object))
         self._trimmed: dict[int, BaseGeometry] = {}
+        self._cuts = 0
         self.problems: list[Problem] = []
         """Up to 2,000. The areas count them all."""
         self.counted_m2: list[float] = []
@@ -83,29 +90,37 @@ class Accounts:
 
     def _own(self, index: int, inside: BaseGeometry) -> tuple[BaseGeometry, float]:
         own, overlap = inside, 0.0
-        for earlier in sorted(self._index.query(inside, "intersects").tolist()):
+        near = np.sort(self._index.query(inside))
+        left = self._meeting(own, near[near < index])
+        # In a pile, each field from the first on takes one more strip, while the latest takes nearly all at once.
+        if len(left) > _PILE and self._cuts > _MOST_PROBLEMS:
+            left = left[::-1]
+        while len(left):
+            earlier, left = int(left[0]), left[1:]
             other = self._shapes[earlier]
-            if earlier >= index or own.is_empty:
-                break
             if not (both := _land(shapely.intersection(own, other, grid_size=GRID_M))).is_empty:
+                self._cuts += 1
                 overlap += self._note("overlap", (earlier, index), both)
                 own = _land(shapely.difference(own, other, grid_size=GRID_M))
+                left = self._meeting(own, left)
         return own, overlap
+
+    def _meeting(self, shape: BaseGeometry, indexes: Ints) -> Ints:
+        shapely.prepare(shape)
+        meeting: Ints = indexes[shapely.intersects(shape, self._index.geometries[indexes])]
+        shapely.destroy_prepared(shape)
+        return meeting
 
     def _note(self, kind: Literal["overlap", "outside"], fields: tuple[int, ...], shape: BaseGeometry) -> float:
         """Its area, unless it is a sliver."""
         if (shape := wider_than(shape, _SLIVER_M)).is_empty:
             return 0
-        area = self._plane.area_of(shape)
-        if len(self.problems) < _MOST_PROBLEMS:
-            self.problems.append(Problem(kind, fields, area, self._plane.geojson_of(shape)))
+        if len(self.problems) >= _MOST_PROBLEMS:
+            return self._plane.area_of(shape)
+        area, geometry = self._plane.area_and_geojson(shape)
+        self.problems.append(Problem(kind, fields, area, geometry))
         return area
 
 
-def account(boundary: Boundary, fields: Sequence[Boundary]) -> Accounts:
-    """Raises ``too_wide`` for a boundary over 500 km across."""
-    return Accounts(boundary, fields)
-
-
 def _land(shape: BaseGeometry) -> BaseGeometry:
-    return shapely.MultiPolygon(polygons_in(shape).tolist())
+    return shape if isinstance(shape, shapely.Polygon) else shapely.MultiPolygon(polygons_in(shape).tolist())

@@ -69,15 +69,17 @@ class Plane:
     def area_of(self, shape: BaseGeometry) -> float:
         """The true area."""
         degrees, _, rings = self._placed(shape)
-        lon, lat, measure = degrees[:, 0].copy(), degrees[:, 1].copy(), WGS84.geod.polygon_area_perimeter
-        return float(sum(abs(measure(lon[span], lat[span])[0]) * (1 if is_outer else -1) for span, is_outer in rings))
+        return _area(degrees, rings)
 
     def geojson_of(self, shape: BaseGeometry) -> dict[str, Any] | None:
         """To draw. It is not validated."""
         degrees, _, rings = self._placed(shape)
-        points = degrees[:, :2].tolist()
-        parts = _in_parts([([*points[span], points[span.start]], is_outer) for span, is_outer in rings])
-        return {"type": "MultiPolygon", "coordinates": parts} if parts else None
+        return _geojson(degrees, rings)
+
+    def area_and_geojson(self, shape: BaseGeometry) -> tuple[float, dict[str, Any] | None]:
+        """Both, for the work of one."""
+        degrees, _, rings = self._placed(shape)
+        return _area(degrees, rings), _geojson(degrees, rings)
 
     def boundary_of(self, shape: BaseGeometry) -> Boundary | None:
         """None if it has no area."""
@@ -152,6 +154,8 @@ def reach_from(point: tuple[float, float], boundary: Boundary) -> float:
 
 def polygons_in(shape: BaseGeometry) -> NDArray[Any]:
     """Without the lines and points that an overlay leaves where shapes only touch."""
+    if isinstance(shape, shapely.Polygon):
+        return np.array([] if shape.is_empty else [shape], object)
     parts = np.asarray(shapely.get_parts(shapely.get_parts(shape)))
     return np.asarray(parts[(shapely.get_type_id(parts) == shapely.GeometryType.POLYGON) & ~shapely.is_empty(parts)])
 
@@ -160,6 +164,17 @@ def wider_than(shape: BaseGeometry, metres: float) -> BaseGeometry:
     """Without the parts that are on average no wider."""
     parts = polygons_in(shape)
     return shapely.MultiPolygon(parts[is_wider(parts, metres)].tolist())
+
+
+def _area(degrees: Floats, rings: Sequence[tuple[slice, bool]]) -> float:
+    lon, lat, measure = degrees[:, 0].copy(), degrees[:, 1].copy(), WGS84.geod.polygon_area_perimeter
+    return float(sum(abs(measure(lon[span], lat[span])[0]) * (1 if is_outer else -1) for span, is_outer in rings))
+
+
+def _geojson(degrees: Floats, rings: Sequence[tuple[slice, bool]]) -> dict[str, Any] | None:
+    points = degrees[:, :2].tolist()
+    parts = _in_parts([([*points[span], points[span.start]], is_outer) for span, is_outer in rings])
+    return {"type": "MultiPolygon", "coordinates": parts} if parts else None
 
 
 def _farthest(point: tuple[float, float], boundary: Boundary) -> tuple[float, tuple[float, float]]:

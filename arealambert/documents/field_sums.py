@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from areacore import AreaError, Boundary, Parcel
 from areacore.assembly.field import SHARE, Field
-from areacore.overlay.accounts import Problem, account
+from areacore.overlay.accounts import Accounts, Problem
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,7 @@ def field_sums(parcel: Parcel) -> FieldSums:
 def _sums(boundary: Boundary, fields: dict[int, Field]) -> Sums:
     numbers, shapes = list(fields), [field.shape for field in fields.values() if isinstance(field.shape, Boundary)]
     try:
-        found = account(boundary, shapes) if fields else None
+        found = Accounts(boundary, shapes) if fields else None
     except AreaError:
         found = None
     if found is None:

@@ -1,15 +1,15 @@
 """The private routes behind the table of fields."""
 
-from dataclasses import asdict
+import json
 from typing import Any
 
-from django.http import HttpRequest
+from django.http import HttpRequest, HttpResponse
 from ninja import Body, Router
 from pydantic import BaseModel, Field
 
 from areacore import AreaError, Boundary
 from areacore.assembly.field import MOST_FIELDS, SHARE
-from areacore.overlay.accounts import Accounts, account
+from areacore.overlay.accounts import Accounts
 from arealambert.parcels.shapes import FieldIn, check_vertices, field_from
 from arealambert.web.fields import Geometry, boundary_from
 from arealambert.web.language import current_wording
@@ -34,19 +34,23 @@ def table(request: HttpRequest, farm: Body[Farm]) -> dict[str, Any]:
     for indexes, found in accounts:
         for index, *areas in zip(indexes, found.counted_m2, found.outside_m2, found.overlap_m2, strict=True):
             rows[index] |= dict(zip(("counted_m2", "outside_m2", "overlap_m2"), areas, strict=True))
-        problems += [{**asdict(each), "fields": [indexes[at] for at in each.fields]} for each in found.problems]
+        problems += [{**vars(each), "fields": [indexes[at] for at in each.fields]} for each in found.problems]
     return {"fields": rows, "unassigned_m2": accounts[0][1].unassigned_m2, "problems": problems}
 
 
 @router.post("/fields/trim")
-def trim(request: HttpRequest, farm: Body[Farm]) -> dict[str, Any]:
+def trim(request: HttpRequest, farm: Body[Farm]) -> HttpResponse:
     """Each field's geometry without what lies outside or in an earlier field; null if nothing is left."""
     geometries: list[dict[str, Any] | None] = [field.geometry for field in farm.fields]
     for indexes, found in _accounts(farm)[1]:
         for index, shape, *lost in zip(indexes, found.trimmed(), found.outside_m2, found.overlap_m2, strict=True):
             if any(lost):
                 geometries[index] = shape.to_geojson() if shape else None
-    return {"fields": geometries}
+    try:
+        answer = json.dumps({"fields": geometries}, allow_nan=False, ensure_ascii=False).encode()
+    except ValueError:  # An untrimmed field goes back as it came.
+        raise AreaError("bad_geometry", "A field has a number or a letter that JSON cannot hold.") from None
+    return HttpResponse(answer, content_type="application/json")
 
 
 def _accounts(farm: Farm) -> tuple[list[Row], list[tuple[list[int], Accounts]]]:
@@ -64,4 +68,4 @@ def _accounts(farm: Farm) -> tuple[list[Row], list[tuple[list[int], Accounts]]]:
         if isinstance(field.shape, Boundary):
             groups[field.kind == SHARE][index] = field.shape
         rows.append({"length_m": field.length_m} if field.area_m2 is None else {"area_m2": field.area_m2})
-    return rows, [(list(group), account(boundary, list(group.values()))) for group in groups]
+    return rows, [(list(group), Accounts(boundary, list(group.values()))) for group in groups]

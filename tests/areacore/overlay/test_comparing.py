@@ -8,7 +8,7 @@ import pytest
 import shapely
 
 import areacore
-from areacore.overlay.accounts import account
+from areacore.overlay.accounts import Accounts
 from tests.support.drawings import rectangle
 from tests.support.farms import PLACES, boundary_of, farm, flat, placed, star, true_area
 
@@ -116,7 +116,7 @@ def test_fields_count_each_square_metre_once():
         box(10, 10, 20, 20),
         box(200, 100, 300, 200),
     ]
-    found = account(FIELD, [*fields, box(9e6, 0, 9e6 + 10, 10)])
+    found = Accounts(FIELD, [*fields, box(9e6, 0, 9e6 + 10, 10)])
     assert found.counted_m2 == pytest.approx([40_000, 10_000, 2500, 0, 10_000, 0], abs=0.01)
     assert found.unassigned_m2 == pytest.approx(17_500, abs=0.01)
     assert [(p.kind, p.fields, round(p.area_m2)) for p in found.problems][:3] == [
@@ -128,10 +128,10 @@ def test_fields_count_each_square_metre_once():
     trimmed = found.trimmed()
     assert list(map(true_area, trimmed)) == pytest.approx(found.counted_m2, abs=0.01)
     assert (trimmed[0], trimmed[4]) == (fields[0], fields[4])
-    assert account(FIELD, list(filter(None, trimmed))).problems == []
+    assert Accounts(FIELD, list(filter(None, trimmed))).problems == []
 
 
 @pytest.mark.parametrize("seed", range(5))
 def test_the_pieces_of_a_division_leave_nothing_unassigned(seed):
-    found = account(farm(seed), areacore.divide(farm(seed), shares=[1, 2, 3], azimuth_deg=seed * 50))
+    found = Accounts(farm(seed), areacore.divide(farm(seed), shares=[1, 2, 3], azimuth_deg=seed * 50))
     assert (found.problems, found.unassigned_m2) == ([], pytest.approx(0, abs=0.01 + 1e-8 * true_area(farm(seed))))
