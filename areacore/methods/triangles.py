@@ -5,8 +5,11 @@ four until that no longer changes its area. Areas are signed, so a thin triangle
 turns over is subtracted, as it should be.
 """
 
+from contextlib import suppress
+
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from areacore.arrays import Floats, Ints, Pair
 from areacore.boundary import Boundary
@@ -20,6 +23,7 @@ from areacore.rings.ring import Ring
 
 # The time that GEOS takes to triangulate grows as the square of this.
 _MOST_VERTICES = 10_000
+_MOST_UNCUT, _VERTICES_PER_TRY = 500, 25
 _FARTHEST_DEGREES = 45
 _LONGEST_SIDE = 0.02
 _SETTLED = 2e-7
@@ -54,14 +58,35 @@ def _triangulate(ring: Ring, ellipsoid: Ellipsoid) -> Pair:
 
 def _delaunay(plane: PlaneRing) -> Ints:
     polygon = shapely.Polygon(plane.points())
-    if not polygon.is_valid:
-        # GEOS cannot triangulate a ring that touches itself, but signed triangles from one vertex fill any ring.
-        second = np.arange(1, len(plane.x) - 1)
-        return np.column_stack((np.zeros_like(second), second, second + 1))
-    x, y = shapely.get_coordinates(shapely.constrained_delaunay_triangles(polygon)).reshape(-1, 4, 2)[:, :3].T
+    if polygon.is_valid:
+        with suppress(shapely.errors.GEOSException):
+            return _corners_of(shapely.constrained_delaunay_triangles(_pieces(polygon)), plane)
+    # GEOS fails on a ring that touches itself, and on some combs, but signed triangles from one vertex fill any ring.
+    second = np.arange(1, len(plane.x) - 1)
+    return np.column_stack((np.zeros_like(second), second, second + 1))
+
+
+def _pieces(polygon: shapely.Polygon) -> BaseGeometry:
+    """The polygon cut along some of its vertices' own Delaunay edges, which its triangles would have anyway.
+
+    On a winding strip, the time that GEOS takes grows as the cube of a piece's vertices.
+    """
+    points = shapely.get_coordinates(polygon)
+    if len(points) <= _MOST_UNCUT:
+        return polygon
+    edges = shapely.get_parts(shapely.delaunay_triangles(polygon, only_edges=True))
+    tried = np.random.default_rng(0).permutation(edges)[: len(points) // _VERTICES_PER_TRY]
+    shapely.prepare(polygon)
+    cuts = tried[shapely.relate_pattern(polygon, tried, "1**F**FF*")]
+    sides = shapely.linestrings(np.stack((points[:-1], points[1:]), axis=1))
+    return shapely.polygonize(list(np.append(sides, cuts)))
+
+
+def _corners_of(triangles: BaseGeometry, plane: PlaneRing) -> Ints:
+    x, y = shapely.get_coordinates(triangles).reshape(-1, 4, 2)[:, :3].T
     vertices = plane.x + 1j * plane.y
     order = np.argsort(vertices)
-    # In the ring's own order, every triangle's corners run the way that the ring does.
+    # In the ring's own order, the corners of every triangle run the way that the ring does.
     return np.sort(order[np.searchsorted(vertices[order], (x + 1j * y).T)], axis=1)
 
 
