@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
@@ -34,9 +35,13 @@ class Course:
 
 def courses_of(legs: Sequence[Leg], chord: float = 0) -> list[Course]:
     """Where the words leave a turn open, in the way that best spans ``chord``, the distance between the two ends."""
-    open_to_doubt = any(not leg.bearing and (leg.find(*TURNS) or leg.is_arc) for leg in legs)
-    ways = [(interior, hand) for interior in (False, True) for hand in (1, -1)][: 4 if open_to_doubt else 1]
-    return min((_courses(legs, *way) for way in ways), key=lambda found: round(gap(found, chord), 6))
+    arcs = [stated_arc(leg) if leg.is_arc else None for leg in legs]
+    unsure = [leg for leg in legs if not leg.bearing]
+    has_turns = any(leg.find(*TURNS) for leg in unsure)
+    if not (has_turns or any(leg.is_arc for leg in unsure)):
+        return _courses(legs, arcs, False, 1)
+    ways = product((False, True) if has_turns else (False,), (1, -1))
+    return min((_courses(legs, arcs, *way) for way in ways), key=lambda found: round(gap(found, chord), 6))
 
 
 def vectors(courses: Sequence[Course]) -> Floats:
@@ -66,17 +71,19 @@ def room_of_ends(chord: float, looseness: float) -> float:
     return _LOOSE_SHARE * chord + 1.5 * looseness
 
 
-def _courses(legs: Sequence[Leg], turns_are_interior: bool, usual_hand: int) -> list[Course]:
+def _courses(
+    legs: Sequence[Leg], arcs: Sequence[tuple[float, float] | None], turns_are_interior: bool, usual_hand: int
+) -> list[Course]:
     found = []
     heading = math.nan if any(leg.bearing for leg in legs) else None
     for at, leg in enumerate(legs):
         azimuth = leg.bearing.value if leg.bearing else _turned(leg, heading, turns_are_interior, usual_hand)
         course = Course(azimuth % 360, leg.length.value if leg.length else math.nan)
-        if leg.is_arc and (arc := stated_arc(leg)):
+        if arc := arcs[at]:
             ahead = next((each.bearing.value for each in legs[at : at + 5] if each.bearing), math.nan)
             course = _along_an_arc(leg, azimuth, heading, arc, _hand_towards(heading, ahead) or usual_hand)
         found.append(course)
-        if not leg.is_empty or leg.reaches:
+        if leg.reaches or not leg.is_empty:
             heading = course.azimuth + (math.degrees(course.arc[0]) / 2 * course.arc[1] if course.arc else 0)
     return found
 

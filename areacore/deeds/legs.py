@@ -25,7 +25,10 @@ class Leg:
 
     def find(self, *kinds: str) -> Token | None:
         """Its first other token of these kinds."""
-        return next((each for each in self.others if each.kind in kinds), None)
+        for each in self.others:
+            if each.kind in kinds:
+                return each
+        return None
 
     @property
     def is_empty(self) -> bool:

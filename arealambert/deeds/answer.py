@@ -8,7 +8,6 @@ import areacore
 from areacore.assembly.context import Limits, ReadContext
 from areacore.deeds.findings import ALARMS
 from areacore.deeds.parcel import Corner, DeedParcel, Side, as_finding
-from areacore.deeds.reading import Deed
 from areacore.deeds.rows import rows_of
 from areacore.errors import NOWHERE, Notice
 from areacore.wording import Wording
@@ -27,6 +26,8 @@ class Asked:
 
 def answer(asked: Asked) -> bytes:
     """The answer's JSON."""
+    from areacore.deeds.reading import Deed  # The server should not wait for the patterns to compile.
+
     deed, wording = Deed(asked.text, ReadContext(asked.limits)), wording_in(asked.language)
     parcels = [_parcel(each, wording) for each in deed.parcels(asked.crs)]
     return json.dumps({"parcels": parcels, "unused": deed.unused()}).encode()
