@@ -47,7 +47,7 @@ class CrossingFinder:
         index, queries = shapely.STRtree(lines), np.flatnonzero(is_asked[near])
         found, count = [np.empty((0, 2), dtype=np.intp)], 0
         # Each side of a block may meet all the others, and those pairs must fit in memory.
-        for block in blocks(len(queries), max(16, 2_000_000 // (1 + len(near)))):
+        for block in blocks(len(queries), max(16, 200_000 // (1 + len(near)))):
             query, met = index.query(lines[queries[block]])
             self._comparisons_left -= len(met)
             first, second = near[queries[block][query]], near[met]
