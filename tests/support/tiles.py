@@ -26,7 +26,7 @@ class Tiles:
     Playwright's own routes hold up every request and turn the cache off, which makes a page twice as dear to load.
     """
 
-    def __init__(self, site=None):
+    def __init__(self, site=""):
         self.site = site
         self.asked = []
         self.answer = lambda url: GREEN
@@ -38,11 +38,14 @@ class Tiles:
     def serve(self, page):
         session = page.context.new_cdp_session(page)
         session.on("Fetch.requestPaused", lambda event: self._reply(session, event))
-        session.send("Fetch.enable", {"patterns": [{"urlPattern": "https://*"}]})
+        pattern = {"urlPattern": "https://*"}
+        if self.site.startswith("https:"):  # Pausing the site's own upload would hold up its pings too.
+            pattern["resourceType"] = "Image"
+        session.send("Fetch.enable", {"patterns": [pattern]})
 
     def _reply(self, session, event):
         url, request = event["request"]["url"], {"requestId": event["requestId"]}
-        if self.site and url.startswith(f"{self.site}/"):  # The site itself, over TLS.
+        if url.startswith(f"{self.site}/"):  # The site itself, over TLS.
             with suppress(Error):
                 session.send("Fetch.continueRequest", request)
             return
