@@ -41,7 +41,7 @@ export function withLoadingBar(loading) {
   /** @param {number} change */
   const count = (change) => {
     loads += change;
-    document.body.classList.toggle("loading", loads > 0);
+    document.body.classList.toggle("fetching", loads > 0);
   };
   count(1);
   return loading.finally(() => count(-1));
