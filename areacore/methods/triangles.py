@@ -79,7 +79,8 @@ def _pieces(polygon: shapely.Polygon) -> BaseGeometry:
     shapely.prepare(polygon)
     cuts = tried[shapely.relate_pattern(polygon, tried, "1**F**FF*")]
     sides = shapely.linestrings(np.stack((points[:-1], points[1:]), axis=1))
-    return shapely.polygonize(list(np.append(sides, cuts)))
+    pieces: BaseGeometry = shapely.polygonize([*np.asarray(sides), *cuts])
+    return pieces
 
 
 def _corners_of(triangles: BaseGeometry, plane: PlaneRing) -> Ints:

@@ -97,7 +97,7 @@ class Accounts:
             left = left[::-1]
         while len(left):
             earlier, left = int(left[0]), left[1:]
-            other = self._shapes[earlier]
+            other: BaseGeometry = self._index.geometries[earlier]
             if not (both := _land(shapely.intersection(own, other, grid_size=GRID_M))).is_empty:
                 self._cuts += 1
                 overlap += self._note("overlap", (earlier, index), both)

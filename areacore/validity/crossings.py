@@ -94,7 +94,7 @@ def _enclosed(ring: ChartRing, edges: Shapes, faces: Shapes, slivers: Slivers) -
         raise _no_area(ring)
     winding = _winding_numbers(ring, shapely.get_coordinates(shapely.point_on_surface(faces)))
     winding *= 1 if ring.signed_area >= 0 else -1
-    enclosed = faces[winding == 1]
+    enclosed: Shapes = faces[winding == 1]
     loop = slivers.first_real(list(faces[(winding != 0) & (winding != 1)]), [ring], shapely.area(enclosed).sum())
     if loop is not None:
         raise _crossing(ring, _junction(edges, loop))
