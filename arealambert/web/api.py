@@ -42,7 +42,7 @@ class ErrorOut(BaseModel):
 
 
 REFUSALS = {frozenset({400, 413, 422}): ErrorOut}
-OPTIONAL_KEY = {"security": [{}, {"EditKey": []}]}
+OPTIONAL_KEY: dict[str, Any] = {"security": [{}, {"EditKey": []}]}
 # Where a field takes several types, pydantic adds the one that it tried to the place.
 _UNION_MEMBER = re.compile(r"str|float|constrained-\w+|\w+\[.*\]|[A-Z]\w+")
 
