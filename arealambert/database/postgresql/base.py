@@ -3,11 +3,14 @@
 The pool's own check sleeps for longer after each dead connection, and a restart leaves all of them dead.
 """
 
+import threading
 from typing import Any
 
 import psycopg
 from django.db.backends.postgresql import base
 from psycopg_pool import ConnectionPool
+
+_was_down = threading.Event()
 
 
 class DatabaseWrapper(base.DatabaseWrapper):
@@ -15,7 +18,7 @@ class DatabaseWrapper(base.DatabaseWrapper):
         pool: Any = self.pool
         if not pool:
             return super().get_new_connection(conn_params)
-        if not pool.get_stats()["pool_size"]:
+        if _was_down.is_set() or not pool.get_stats()["pool_size"]:
             _reach(conn_params)
         for passed_over in range(pool.max_size):
             connection = super().get_new_connection(conn_params)
@@ -33,4 +36,9 @@ class DatabaseWrapper(base.DatabaseWrapper):
 
 def _reach(conn_params: dict[str, Any]) -> None:
     """Raise the reason if the server is down. The pool would wait out its timeout, and give none."""
-    psycopg.connect(**conn_params).close()
+    try:
+        psycopg.connect(**conn_params).close()
+    except psycopg.OperationalError:
+        _was_down.set()
+        raise
+    _was_down.clear()
