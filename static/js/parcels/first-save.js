@@ -53,7 +53,7 @@ async function showSaved() {
   forgetHistory();
   byId("toasts").replaceChildren(); // Their Undo is no longer possible.
   dialog("save-dialog").close();
-  if (!state.record) return toast(t("Saved on this device. It will be sent as soon as possible."));
+  if (!state.record) return toast(state.sync.reason ?? t("Saved on this device. It will be sent as soon as possible."));
   byId("share").focus(); // Where the focus returns when the dialog closes.
   (await savedParcel()).openShareDialog();
 }
