@@ -132,9 +132,10 @@ def _texts() -> Iterator[Case]:
     yield Case("/api/v1/deed", "memorial", 50, "corners", memorial)
     for words in REPEATED_WORDS:
         yield Case("/api/v1/deed", f"“{words}” repeated", 1000, "characters", partial(repeated, "text", words))
-    for path, member in (("/_/places", "text"), ("/_/position", "text"), ("/_/deed-area", "text"), ("/_/car", "code")):
+    typed = (("/_/places", "text", 1000), ("/_/position", "text", 1000), ("/_/car", "code", 1000))
+    for path, member, usual in (*typed, ("/_/deed-area", "text", 200)):
         for words in ("angulo", "1.", "1", " ", "45°", "1 ha "):
-            yield Case(path, f"“{words}” repeated", 1000, "characters", partial(repeated, member, words))
+            yield Case(path, f"“{words}” repeated", usual, "characters", partial(repeated, member, words))
 
 
 def _field_books() -> Iterator[Case]:
