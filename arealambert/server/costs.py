@@ -190,8 +190,8 @@ _ROUTES: dict[Rule, tuple[str, ...]] = {
     _text_over(200): ("_/qr.svg",),
     _text_over(2000): ("api/v1/traverse", "_/survey", "_/survey/summary", "_/survey/plane"),
     # A search mostly waits for another server, and would hold a worker idle. Only a pasted message is long.
-    _text_over(1000): ("_/places", "_/car", "_/position"),
-    _text_over(4000): ("_/areas.csv", "_/deed-area"),
+    _text_over(1000): ("_/places", "_/car", "_/position", "_/deed-area"),
+    _text_over(4000): ("_/areas.csv",),
     _never: (
         # Pages, which are the same for everybody.
         "",
