@@ -31,7 +31,7 @@ from tests.support.servers import Server, free_port, postgres, redis, serve
 from tests.support.shapes import wavy_polygon
 
 VIEWERS, EDITS = 200, 30
-CROWD = 2000
+CROWD, ARRIVING = 2000, 100
 CLIENTS, SAVES = 20, 1000
 RACES, KILLS = 100, 5
 BOTH = "| | SQLite, one worker | PostgreSQL and Redis, two workers |\n|---|---|---|"
@@ -40,7 +40,10 @@ BOTH = "| | SQLite, one worker | PostgreSQL and Redis, two workers |\n|---|---|-
 async def fan_out(server: Server, viewers: int = VIEWERS) -> str:
     """From just before a save is sent to each viewer's receiving it."""
     parcel, delays = create(server), []
-    sockets = [await connect(server.socket_url(parcel["id"]) + "?room", proxy=None) for _ in range(viewers)]
+    address, sockets = server.socket_url(parcel["id"]) + "?room", list[Any]()
+    for _ in range(viewers // ARRIVING):
+        arriving = (connect(address, proxy=None, max_queue=None, open_timeout=60) for _ in range(ARRIVING))
+        sockets += await asyncio.gather(*arriving)
     firsts = await asyncio.gather(*(socket.recv() for socket in sockets), return_exceptions=True)
     if refused := sum(isinstance(first, Exception) for first in firsts):
         return f"{refused:,} were turned away: raise the hard limit on open files (ulimit -Hn)"

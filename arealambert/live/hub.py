@@ -24,8 +24,8 @@ from arealambert.parcels.models import SHAPES, Parcel
 from arealambert.parcels.schemas import parcel_json
 from arealambert.web.relay import Relay
 
-# A crowd that arrives together is counted once.
-_SETTLE_SECONDS = 0.2
+# A crowd that arrives together is counted once. Each new count goes to every viewer, so a large crowd waits longer.
+_SETTLE_SECONDS, _SETTLE_SECONDS_A_VIEWER = 0.2, 0.005
 _DELETED = -1
 # These pass from the database to the sockets as text: parsing and writing a large parcel would hold up the server.
 _AS_TEXT = ("geometry", "fields")
@@ -110,7 +110,7 @@ class Hub:
 
     def _recount(self, room: Room) -> None:
         async def later() -> None:
-            await asyncio.sleep(_SETTLE_SECONDS)
+            await asyncio.sleep(_SETTLE_SECONDS + _SETTLE_SECONDS_A_VIEWER * len(room.viewers))
             room.recounting = False
             await self._look(room)
             if room.version > 0:
