@@ -118,7 +118,9 @@ def _story(parcel: areacore.Parcel, name: str, wording: Wording) -> Iterator[Any
         yield from _plan(boundary, details, sums, wording)
     yield KeepTogether(list(_areas(boundary, details, amounts)))
     if details.notes:
-        yield from (paragraph(say("Notes"), "heading"), paragraph(details.notes))
+        yield paragraph(say("Notes"), "heading")
+        # ReportLab lays out all the rest of a paragraph again for each page that it runs on to.
+        yield from map(paragraph, details.notes.splitlines())
     if sums:
         yield from field_tables(boundary, sums, amounts, _local_unit(details, amounts))
     yield KeepTogether(list(_figures(boundary, amounts)))
