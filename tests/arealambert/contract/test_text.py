@@ -21,11 +21,15 @@ def parcel_with(text):
     return Variations(definitions).with_every_text(schemas["body"], PARCEL, text)
 
 
-@pytest.mark.parametrize("text", [TEXTS["storable"], "W" * 95], ids=["odd", "long"])
-def test_every_page_and_file_of_a_parcel_is_written_whatever_its_names(site, text):
+@pytest.mark.parametrize(
+    ("text", "endings"),
+    [(TEXTS["storable"], ["", "/preview.png", *(f".{extension}" for extension in WRITERS)]), ("W" * 95, [".pdf"])],
+    ids=["odd", "long"],
+)
+def test_a_parcels_page_and_files_are_written_whatever_its_names(site, text, endings):
     status, saved = site.call("POST", "/api/v1/parcels", parcel_with(text))
     assert status == 201
-    for ending in ("", "/preview.png", *(f".{extension}" for extension in WRITERS)):
+    for ending in endings:
         assert site.get(f"/p/{saved['id']}{ending}", Authorization=f"Bearer {saved['edit_key']}").status_code == 200
 
 

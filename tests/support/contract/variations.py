@@ -36,16 +36,10 @@ class Variations:
         schema = self._branch(schema, value if self.chance(0.8) else None)
         if is_geometry(value) and self.chance(0.7):
             return self.pick(ODD_GEOMETRIES if self.chance(0.8) else BROKEN_GEOMETRIES)
-        if isinstance(value, dict) and (members := schema.get("properties") or dict.fromkeys(value, {})):  # noqa: RUF024
-            name = self.pick(sorted(members))
-            if name in value and self.chance(0.08):
-                return {key: each for key, each in value.items() if key != name}
-            return {**value, name: self.of(members[name], value[name]) if name in value else self.new(members[name])}
+        if isinstance(value, dict) and (members := schema.get("properties") or {name: {} for name in value}):
+            return self._of_object(members, value)
         if isinstance(value, list) and value:
-            at = self.pick(range(len(value)))
-            if self.chance(0.2):
-                return self.pick([[], value[:1], value[::-1], value + value, value[:at] + value[at + 1 :]])
-            return [*value[:at], self.of(_item(schema, at), value[at]), *value[at + 1 :]]
+            return self._of_list(schema, value)
         if isinstance(value, str) and value and self.chance(0.4):
             at = self.pick(range(len(value)))
             return value[:at] + self.pick(ODD_TEXTS) + value[at + self.pick([0, 1, len(value)]) :]
@@ -58,10 +52,7 @@ class Variations:
             return self.pick(schema.get("enum") or [schema["const"]])
         match schema.get("type"):
             case "object" if "properties" in schema:
-                names = [
-                    name for name in schema["properties"] if name in schema.get("required", ()) or self.chance(0.3)
-                ]
-                return {name: self.new(schema["properties"][name]) for name in names}
+                return self._new_object(schema)
             case "object":
                 return self.pick(ODD_GEOMETRIES)
             case "array":
@@ -93,6 +84,22 @@ class Variations:
         if isinstance(value, list):
             return [self.with_every_text(_item(schema, at), each, text) for at, each in enumerate(value)]
         return value + text if isinstance(value, str) and schema.get("maxLength", 0) >= 200 > len(value) > 5 else value
+
+    def _of_object(self, members, value):
+        name = self.pick(sorted(members))
+        if name in value and self.chance(0.08):
+            return {key: each for key, each in value.items() if key != name}
+        return {**value, name: self.of(members[name], value[name]) if name in value else self.new(members[name])}
+
+    def _of_list(self, schema, value):
+        at = self.pick(range(len(value)))
+        if self.chance(0.2):
+            return self.pick([[], value[:1], value[::-1], value + value, value[:at] + value[at + 1 :]])
+        return [*value[:at], self.of(_item(schema, at), value[at]), *value[at + 1 :]]
+
+    def _new_object(self, schema):
+        names = [name for name in schema["properties"] if name in schema.get("required", ()) or self.chance(0.3)]
+        return {name: self.new(schema["properties"][name]) for name in names}
 
     def _branch(self, schema, value):
         """Past references and unions; of a union, the member of the value's type if there is one."""
