@@ -1,5 +1,6 @@
 import pytest
 
+from arealambert.rooms import leading
 from tests.support.car import car_stand_in, feature
 from tests.support.contract.samples import CORNERS
 from tests.support.contract.site import Site
@@ -13,6 +14,8 @@ def car():
 
 
 @pytest.fixture
-def site(db, client, settings, car, geocoder):
+def site(db, client, settings, car, geocoder, monkeypatch):
+    """No timer saves a teacher's place: its thread would outlive the test."""
+    monkeypatch.setattr(leading, "_save_later", lambda id: None)
     settings.CAR_SERVICE, settings.GEOCODER_URL = car.url, geocoder.url
     return Site(client)
