@@ -6,10 +6,12 @@ import os
 import tempfile
 import zlib
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
+
+from django.core.exceptions import ValidationError
 
 # Format 2 adds fields and references, and 3 the records of access. A release refuses what it would lose a part of.
 _FORMAT = 3
@@ -64,10 +66,22 @@ def read(path: Path) -> Iterator[Line]:
         raise BadBackup("It is cut short.")
 
 
+@contextmanager
+def at_line(number: int) -> Iterator[None]:
+    """Names the line whose JSON is whole, but not what a backup holds."""
+    try:
+        yield
+    except (AttributeError, KeyError, OverflowError, TypeError, ValueError, ValidationError) as error:
+        raise BadBackup(f"Line {number} is not as a backup writes it. Was the file edited?") from error
+
+
 def made_at(path: Path) -> datetime:
     """When it was made, which formats 1 and 2 state only in gzip's header, to the second. Reads all of it."""
-    parcels = (line["parcel"] for line in read(path) if "parcel" in line)
-    times = [datetime.fromisoformat(row[name]) for row in parcels for name in ("updated_at", "deleted_at") if row[name]]
+    times = []
+    for number, line in enumerate(read(path), 2):
+        with at_line(number):
+            if row := line.get("parcel"):
+                times += [datetime.fromisoformat(row[name]) for name in ("updated_at", "deleted_at") if row[name]]
     with gzip.GzipFile(path) as file:
         file.peek(1)
         return max([datetime.fromtimestamp(file.mtime or 0, UTC), *times])

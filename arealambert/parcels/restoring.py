@@ -24,16 +24,17 @@ def restore(path: Path, *, roll_back: bool = False, undelete: bool = False) -> C
     """
     made_at = backup_file.made_at(path)  # Nothing changes unless the whole file can be read.
     outcomes: Counter[str] = Counter()
-    for line in backup_file.read(path):
-        if "parcel" in line:
-            saved = _record(Parcel, line["parcel"], made_at)
-            outcomes[_restore_parcel(saved, line["history"], roll_back, undelete)] += 1
-        elif "erased" in line:
-            _restore_erasure(_record(ErasedParcel, line["erased"], made_at))
-        elif "operator" in line:
-            _restore_operator(line["operator"]["username"], line["operator"], _time(line.get("at")) or made_at)
-        elif "removed_operator" in line:
-            _restore_operator(line["removed_operator"], None, datetime.fromisoformat(line["at"]))
+    for number, line in enumerate(backup_file.read(path), 2):
+        with backup_file.at_line(number):
+            if "parcel" in line:
+                saved = _record(Parcel, line["parcel"], made_at)
+                outcomes[_restore_parcel(saved, line["history"], roll_back, undelete)] += 1
+            elif "erased" in line:
+                _restore_erasure(_record(ErasedParcel, line["erased"], made_at))
+            elif "operator" in line:
+                _restore_operator(line["operator"]["username"], line["operator"], _time(line.get("at")) or made_at)
+            elif "removed_operator" in line:
+                _restore_operator(line["removed_operator"], None, datetime.fromisoformat(line["at"]))
     return outcomes
 
 

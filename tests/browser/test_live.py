@@ -89,7 +89,7 @@ def test_a_crossing_or_cleared_drawing_stays_a_draft(visit, owner):
     expect(owner.page.locator("#unsaved")).to_contain_text("crosses itself")
     owner.tool("Clear")
     owner.press("Replace this one")
-    expect(owner.page.locator("#unsaved")).to_contain_text("needs three points")
+    expect(owner.page.locator("#unsaved")).to_contain_text("needs three corners")
     assert visit().open(owner.view).area() == 161094.58
     owner.press("Discard my changes")
     assert is_saved(owner) == 161094.58

@@ -57,7 +57,7 @@ async function put(record) {
   const { parcel, open, walk } = state;
   if (open || walk) return report("waiting");
   if (!isFinished(state))
-    return report("draft", t("Each part and hole needs three points before the parcel can be saved."));
+    return report("draft", t("Each part and left-out area needs three corners before the parcel can be saved."));
   unanswered = [...unanswered.filter((other) => other !== parcel).slice(-20), parcel];
   const saving = saveOver(record, parcel, newEntry);
   lastSave = saving.then(

@@ -42,7 +42,7 @@ function finishDrawing() {
   if (state.open && ringAt(state.parcel.parts, state.open).length > 2) finishTool();
   const unfinished = state.walk
     ? t("Finish the walk before you save the parcel.")
-    : t("Each part and hole needs three points before the parcel can be saved.");
+    : t("Each part and left-out area needs three corners before the parcel can be saved.");
   const reason = isFinished(state) ? state.fault?.message : unfinished;
   if (reason) toast(reason);
   return !reason;

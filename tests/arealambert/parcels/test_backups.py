@@ -100,3 +100,11 @@ def test_a_site_that_never_had_a_parcel_does_not_replace_a_backup_that_has_some(
     with pytest.raises(BadBackup, match="this site has none"):
         back_up(file)
     assert file.read_bytes() == before
+
+
+@pytest.mark.parametrize("line", ["null", '{"parcel": {"id": "x"}}', '{"erased": {"colour": 1}}', '{"operator": 1}'])
+def test_an_edited_backup_is_refused_with_its_line(file, line):
+    header, *rest = gzip.decompress(file.read_bytes()).splitlines(keepends=True)
+    file.write_bytes(gzip.compress(b"".join([header, f"{line}\n".encode(), *rest])))
+    with pytest.raises(BadBackup, match="Line 2 "):
+        restore(file)

@@ -134,7 +134,7 @@ test("a cleared drawing or an unfinished hole stays a draft, and is not sent", a
   for (const parts of [[[SQUARE, [A, B]]], [[[]]]]) {
     await change({ parts });
     assert.equal(status(), "draft: first at 1");
-    assert.match(store.state.sync.reason, /needs three points/);
+    assert.match(store.state.sync.reason, /needs three corners/);
   }
   assert.deepEqual(sent(), []);
 });
