@@ -245,7 +245,7 @@ def teaching(user):
     yield "a lesson's question"
     page.click("#lesson [data-value=try]")
     page.click("#lesson [data-value=reveal]")
-    expect(page.locator("#margin")).to_be_visible()
+    expect(page.locator("#lot-margin")).to_be_visible()
     yield "a lesson's answer"
     user.open("/lab?view=lessons&lesson=6&stage=try")
     yield "the school yard"

@@ -136,6 +136,6 @@ export function show({ sigma, lesson }) {
   return {
     summary,
     figure: plots(boundary),
-    results: [list, make("p", { id: "margin" }, summary), ...verdict, surface],
+    results: [list, make("p", { id: "lot-margin" }, summary), ...verdict, surface],
   };
 }
