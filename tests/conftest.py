@@ -36,6 +36,11 @@ def pytest_collection_modifyitems(items):
 
 
 @pytest.fixture(scope="session")
+def django_db_modify_db_settings_xdist_suffix():
+    """Each worker's SQLite is in its own memory. pytest-django knows that of Django's backend, and not of ours."""
+
+
+@pytest.fixture(scope="session")
 def geocoder():
     """A stand-in for Nominatim on loopback. ``asked`` lists its requests."""
 
