@@ -4,6 +4,7 @@ python scripts/translations.py           add new messages to django.po, then com
 python scripts/translations.py --check   fail if a message is untranslated or a compiled file is stale
 """
 
+import ast
 import io
 import json
 import re
@@ -44,8 +45,21 @@ def messages_in(path: Path) -> Iterator[str]:
         return
     if path.suffix == ".html":
         source = "\n".join(line.strip() for line in templatize(source).splitlines())
+    nested = list(messages_in_f_strings(source)) if path.suffix == ".py" else []
     for _, message, _, _ in extract("python", io.BytesIO(source.encode()), PYTHON_CALLS):
-        yield str(message)
+        if message not in nested:
+            yield str(message)
+    yield from nested
+
+
+def messages_in_f_strings(source: str) -> Iterator[str]:
+    """Babel finds these only on Python 3.12 and later."""
+    f_strings = (node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.JoinedStr))
+    for node in (inner for f_string in f_strings for inner in ast.walk(f_string)):
+        match node:
+            case ast.Call(ast.Name(name) | ast.Attribute(attr=name), [ast.Constant(str(text)), *_]):
+                if name in PYTHON_CALLS:
+                    yield text
 
 
 def find_messages() -> dict[str, list[Path]]:

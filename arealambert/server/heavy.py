@@ -21,7 +21,8 @@ from arealambert.rooms import hub as rooms_hub
 from arealambert.server.costs import IMPORTS, declared_bytes, is_heavy
 from arealambert.server.fair_queue import FairQueue
 from arealambert.server.handler import exchange_of
-from arealambert.server.workers import Job, OverLimit, Workers
+from arealambert.server.pipe import Job
+from arealambert.server.workers import OverLimit, Workers
 from arealambert.web.errors import body_too_large, error_response
 from arealambert.web.jobs import IN_WORKER
 

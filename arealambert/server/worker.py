@@ -4,6 +4,7 @@ import os
 import signal
 import sys
 import threading
+import time
 from contextlib import suppress
 from functools import partialmethod
 from io import BytesIO
@@ -16,11 +17,12 @@ from django.core.cache import caches
 from django.core.wsgi import get_wsgi_application
 from django.urls import get_resolver
 
-from arealambert.server.workers import Answer, Job
+from arealambert.server.pipe import Answer, Job
 from arealambert.web.jobs import CANCEL_ON, IN_WORKER
 
 _NICENESS = 10
-_SHORT_SECONDS = 0.1
+# Of processor time. By the clock, a busy machine would make every job seem long, and then starve it.
+_SHORT_SECONDS = 1
 _MOST_GROWTH_BYTES = 300 * 2**20
 
 _site = get_wsgi_application()
@@ -81,15 +83,22 @@ def _answer(pipe: Connection, job: Job, body: bytes, most_resident: int) -> None
 
 def _watch(thread: threading.Thread) -> None:
     """Lower the priority of work that turns out long, and end with the server."""
-    thread.join(_SHORT_SECONDS)
+    start = time.process_time()
+    while thread.is_alive() and time.process_time() - start < _SHORT_SECONDS and _has_server():
+        thread.join(0.1)
     if sys.platform == "linux" and thread.is_alive() and thread.native_id:
         # A priority cannot be raised again. On Linux it is a thread's own, so the next job starts afresh.
         with suppress(OSError):
             os.setpriority(os.PRIO_PROCESS, thread.native_id, os.nice(0) + _NICENESS)
     while thread.is_alive():
         thread.join(1)
-        if (server := parent_process()) and not server.is_alive():
+        if not _has_server():
             os._exit(0)
+
+
+def _has_server() -> bool:
+    server = parent_process()
+    return server is None or server.is_alive()
 
 
 def _memory() -> tuple[int, int]:

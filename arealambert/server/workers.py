@@ -1,22 +1,17 @@
-"""The server's end of the worker processes: it starts them, keeps them warm, and stops them.
-
-A worker is sent a `Job` and then the body. Until its `Answer`, it may send two kinds of message:
-``("cache", (method, arguments, options))``, which gets a reply, and ``("cancel_on", key)``.
-"""
+"""The server's end of the worker processes: it starts them, keeps them warm, and stops them."""
 
 import multiprocessing
 import sys
 import time
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass
-from http.cookies import SimpleCookie
 from multiprocessing.connection import Connection
 from typing import Any
 
 from django.core.cache import cache
 
 from arealambert.server.fair_queue import cancelled
+from arealambert.server.pipe import Answer, Job
 
 _TICK_SECONDS = 0.1
 # Work that is about to end costs less than a new worker would, so leaving does not stop it at once.
@@ -27,26 +22,6 @@ _PROCESSES: Any = multiprocessing.get_context("spawn" if sys.platform == "win32"
 
 class OverLimit(Exception):
     """The work passed its deadline or its memory cap, or crashed its process."""
-
-
-@dataclass(frozen=True)
-class Job:
-    """A request without its body, as WSGI describes one, and its limits."""
-
-    environ: dict[str, str]
-    seconds: float
-    megabytes: int
-
-
-@dataclass(frozen=True)
-class Answer:
-    """A response without its content, which follows it."""
-
-    status: int
-    headers: dict[str, str]
-    cookies: SimpleCookie
-    is_last: bool
-    """The worker has grown, and should give its memory back."""
 
 
 class Workers:

@@ -4,6 +4,7 @@ import os
 import resource
 import signal
 import threading
+import time
 from pathlib import Path
 
 from django.conf import settings
@@ -52,4 +53,7 @@ def _while_saving(instance, **_):
 def _hang(name):
     """Leaves a link, by this name, whose target is the thread's folder in /proc."""
     Path(DATA_DIR, name).symlink_to(f"/proc/{os.getpid()}/task/{threading.get_native_id()}")
+    busy_until = time.process_time() + 1.2 * (name == "running")  # Only work that uses the processor loses priority.
+    while time.process_time() < busy_until:
+        pass
     threading.Event().wait()
