@@ -14,6 +14,7 @@ from typing import Any
 
 from asgiref.sync import sync_to_async
 from django.core.handlers.asgi import ASGIHandler
+from django.db import close_old_connections
 from django.http import HttpRequest, HttpResponseBase
 
 # Fewer than the connections in PostgreSQL's pool.
@@ -71,7 +72,7 @@ class Handler(ASGIHandler):
 
     async def get_response_async(self, request: HttpRequest) -> HttpResponseBase:
         if not _CROWDED.fullmatch(request.path_info):
-            return await sync_to_async(self.get_response)(request)
+            return await sync_to_async(self._answer)(request)
         await self._turns.acquire()
         loop, has_turn = asyncio.get_running_loop(), True
 
@@ -83,6 +84,16 @@ class Handler(ASGIHandler):
 
         exchange_of(request).end_turn = lambda: loop.call_soon_threadsafe(end_turn)
         try:
-            return await sync_to_async(self.get_response)(request)
+            return await sync_to_async(self._answer)(request)
         finally:
             end_turn()
+
+    def _answer(self, request: HttpRequest) -> HttpResponseBase:
+        """Django would close the connection only after sending the answer.
+
+        While one that SQLite opened for reading alone is open, the next request's cannot write either.
+        """
+        try:
+            return self.get_response(request)
+        finally:
+            close_old_connections()

@@ -45,10 +45,14 @@ def test_with_a_full_disk_viewing_goes_on_saving_says_why_and_both_recover(tmp_p
 def pragma(transactional_db):
     if connection.vendor != "sqlite":
         pytest.skip("These are SQLite's limits")
-    cursor = connection.cursor()
-    yield lambda text: cursor.execute(f"PRAGMA {text}").fetchone()
-    cursor.execute("PRAGMA query_only=0")
-    cursor.execute("PRAGMA max_page_count=1073741823")
+
+    def run(text):
+        with connection.cursor() as cursor:  # One left open would keep its statement running, which stops a VACUUM.
+            return cursor.execute(f"PRAGMA {text}").fetchone()
+
+    yield run
+    run("query_only=0")
+    run("max_page_count=1073741823")
 
 
 def health(client):
