@@ -150,14 +150,14 @@ function paintTissot(pen, { picture, view, state, density }, grid) {
 /**
  * @param {Pen} pen
  * @param {Scene} scene
- * @param {boolean} moving Coasts are then thin, and those of the whole world have fewer points.
+ * @param {boolean} moving Land is then unshaded, coasts are thin, and those of the whole world have fewer points.
  */
 export function paintLand(pen, scene, moving) {
   const { picture, view, state, geography, textSize, density } = scene;
   const [rough, thin] = [moving && state.zoom < ROUGH_BELOW_ZOOM, hairline(density)];
   const grid = state.zoom >= CLOSE_ZOOM ? CLOSE_GRID : WIDE_GRID;
   const land = picture.path(rough ? geography.roughLand : geography.land);
-  if (state.colour === "none") fill(pen, land, lit(pen, scene, LAND, SHADED_LAND));
+  if (state.colour === "none") fill(pen, land, moving ? LAND : lit(pen, scene, LAND, SHADED_LAND));
   if (state.zoom >= STATES_ZOOM) stroke(pen, picture.path(geography.stateBorders), BORDER, 0.6 * thin);
   if (!rough) stroke(pen, picture.path(geography.borders), BORDER, thin);
   stroke(pen, picture.path(grid.lines), GRID, thin);
